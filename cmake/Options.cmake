@@ -1,0 +1,28 @@
+option(ROPELIGHT_WERROR "Treat compiler warnings as errors" OFF)
+set(ROPELIGHT_SANITIZE "" CACHE STRING "A list for -fsanitize, such as address,undefined")
+set(ROPELIGHT_BUNDLER "" CACHE FILEPATH
+    "A ropelight-bundle from another build, for a build whose own would be slow or cannot run")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# -O2 builds sooner than -O3, and the hot loops are unrolled by hand.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 raises this inside std::string's operator+.
+  add_compile_options(-Wno-restrict)
+endif()
+if(ROPELIGHT_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(ROPELIGHT_SANITIZE)
+  add_compile_options(-fsanitize=${ROPELIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${ROPELIGHT_SANITIZE})
+endif()

@@ -1,0 +1,30 @@
+// The one place where the bytes of a file become text.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace ropelight::detail {
+
+enum class Encoding : std::uint8_t { Utf8, Utf16Le, Utf16Be, Utf32Le, Utf32Be, Windows1252, Latin1 };
+
+/// Its message names the cause and the fix, and not the file.
+class DecodeError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct DecodedText {
+  /// UTF-8 without a byte-order mark. What could not be decoded stands as kBadByte.
+  std::string text;
+  Encoding encoding = Encoding::Utf8;
+};
+
+/// Detects the encoding unless it is given. Throws DecodeError.
+DecodedText decode(std::string bytes, std::optional<Encoding> encoding = {});
+
+}  // namespace ropelight::detail

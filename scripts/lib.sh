@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Shared by the scripts: installing packages and building. All messages go to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# need PACKAGE...: installs the Debian packages that are missing. Elsewhere it names them, once.
+need() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    [ -e "$root/build/release/bin/ropelight" ] ||
+      echo "ropelight: install your system's equivalents of these Debian packages: $*" >&2
+    return 0
+  fi
+  local package missing=() sudo=()
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "ropelight: installing ${missing[*]}" >&2
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get -qq update >&2 </dev/null
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=600 \
+    install --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+need_build_tools() {
+  need g++ cmake ninja-build libboost-dev nlohmann-json3-dev libspdlog-dev libcli11-dev libicu-dev
+}
+
+# configure NAME OPTION...: sets up build/NAME, unless it already has these options.
+configure() {
+  local folder=$root/build/$1
+  shift
+  [ "$(cat "$folder/options" 2>/dev/null)" != "$root $*" ] || return 0
+  cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" >&2 </dev/null
+  echo "$root $*" >"$folder/options"
+}
+
+# build NAME [TARGET...]: builds in build/NAME, and says nothing if there is nothing to do.
+build() {
+  local folder=$root/build/$1
+  shift
+  ninja -C "$folder" -j "${JOBS:-$(getconf _NPROCESSORS_ONLN)}" "$@" </dev/null |
+    sed -e '/^ninja: Entering/d' -e '/^ninja: no work/d' -e '/Re-checking globbed/d' >&2
+}
+
+# Builds build/release/bin/ropelight and nothing else.
+build_ropelight() {
+  need_build_tools
+  [ -e "$root/build/release/options" ] || configure release -DBUILD_TESTING=OFF
+  build release ropelight
+}
