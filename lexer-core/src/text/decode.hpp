@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -26,5 +25,22 @@ struct DecodedText {
 
 /// Detects the encoding unless it is given. Throws DecodeError.
 DecodedText decode(std::string bytes, std::optional<Encoding> encoding = {});
+
+struct DecodedView {
+  std::string_view text;
+  Encoding encoding = Encoding::Utf8;
+};
+
+/// As decode, but valid UTF-8 is read once and not copied. Any other text is kept in `storage`.
+DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding, std::string& storage);
+
+/// The encoding that a byte-order mark declares. It outranks any that is given.
+std::optional<Encoding> markedEncoding(std::string_view bytes);
+
+/// `utf-8`, `UTF16LE`, `cp1252` and so on.
+std::optional<Encoding> encodingNamed(std::string_view name);
+
+/// Whether the start of a file holds a zero byte that no encoding explains.
+bool looksBinary(std::string_view bytes);
 
 }  // namespace ropelight::detail
