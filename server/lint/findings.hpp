@@ -1,0 +1,93 @@
+// What lint finds in one text. The command and the server both ask here, so they agree.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ropelight/document.hpp"
+
+namespace ropelight::lint {
+
+struct Rule;
+struct Settings;
+
+enum class Severity : std::uint8_t { Note, Warning, Error };
+
+/// A finding depends only on the text and the tokens within this many bytes of its anchor, unless
+/// it is `distant`. So after a change, only the change widened by this much needs asking again.
+inline constexpr Offset kReach = 2048;
+
+struct Finding {
+  Range range;  ///< Never longer than kReach.
+  std::string rule;
+  Severity severity = Severity::Error;
+  std::string message;
+  /// The byte at which it comes to light. That is range.begin, unless the finding is distant.
+  Offset anchor = 0;
+  /// Set for a mode left open: the anchor is its last byte, and the range is its opener, any
+  /// distance before. An edit anywhere in between can move it, so ask again at the anchor.
+  bool distant = false;
+
+  friend bool operator==(const Finding&, const Finding&) = default;
+};
+
+/// The rules that apply to one file. Immutable, and safe to share between threads.
+class Checks {
+ public:
+  /// The built-in rules.
+  Checks();
+
+  /// The first `limit` findings whose anchor is in the range, in the order of their anchors.
+  /// O(log n + the size of the range + kReach).
+  [[nodiscard]] std::vector<Finding> findingsIn(
+      const Document& document, Range range,
+      std::size_t limit = std::numeric_limits<std::size_t>::max()) const;
+
+  /// The same for the whole of a decoded text, and faster.
+  [[nodiscard]] std::vector<Finding> findings(const Grammar& grammar, std::string_view text) const;
+
+ private:
+  friend class Config;
+  Checks(std::shared_ptr<const Settings> settings, std::vector<const Rule*> rules);
+
+  std::shared_ptr<const Settings> settings_;  ///< Owns the rules.
+  std::vector<const Rule*> rules_;
+};
+
+/// A project's `.ropelight/config.json`. Immutable and cheap to copy. The paths that it is asked
+/// about are absolute and lexically normal; one outside the project counts by its name alone.
+class Config {
+ public:
+  /// What holds where there is no configuration.
+  Config();
+
+  /// The configuration of the project in this folder, or Config() if it has none. These two throw
+  /// GrammarError, whose issues point into the configuration file.
+  static Config load(const std::filesystem::path& root);
+  static Config parse(std::string_view bytes, const std::string& fileName, const std::filesystem::path& root);
+
+  static std::filesystem::path fileOf(const std::filesystem::path& root);
+  /// The nearest of this folder and those above it that has a configuration.
+  static std::optional<std::filesystem::path> rootAbove(const std::filesystem::path& folder);
+
+  /// The language that the project gives this file, which outranks detection.
+  [[nodiscard]] std::optional<std::string> languageOf(std::string_view path) const;
+  [[nodiscard]] bool excludes(std::string_view path, bool isFolder = false) const;
+  /// No rule at all for an excluded file.
+  [[nodiscard]] Checks checksFor(std::string_view path) const;
+
+  [[nodiscard]] const Settings& settings() const { return *settings_; }
+
+ private:
+  explicit Config(std::shared_ptr<const Settings> settings) : settings_(std::move(settings)) {}
+  std::shared_ptr<const Settings> settings_;
+};
+
+}  // namespace ropelight::lint
