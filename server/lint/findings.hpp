@@ -52,6 +52,8 @@ class Checks {
 
   /// The same for the whole of a decoded text, and faster.
   [[nodiscard]] std::vector<Finding> findings(const Grammar& grammar, std::string_view text) const;
+  /// What to say of a file that could not be decoded at all.
+  [[nodiscard]] std::vector<Finding> undecodable(const std::string& cause) const;
 
  private:
   friend class Config;
@@ -68,9 +70,10 @@ class Config {
   /// What holds where there is no configuration.
   Config();
 
-  /// The configuration of the project in this folder, or Config() if it has none. These two throw
+  /// The configuration of the project in this folder, or Config() if it has none. These three throw
   /// GrammarError, whose issues point into the configuration file.
   static Config load(const std::filesystem::path& root);
+  static Config loadFile(const std::filesystem::path& file, const std::filesystem::path& root);
   static Config parse(std::string_view bytes, const std::string& fileName, const std::filesystem::path& root);
 
   static std::filesystem::path fileOf(const std::filesystem::path& root);
