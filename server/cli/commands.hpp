@@ -1,0 +1,25 @@
+// The commands of `ropelight`. Each adds itself to the parser, with a callback that sets `status`.
+// A command that cannot run throws: main prints the cause and exits with kCouldNotRun.
+// CLI11 is slow to compile, so the bodies of commands live in files that do not include it.
+#pragma once
+
+namespace CLI {
+class App;
+}
+
+namespace ropelight::cli {
+
+struct GrammarChoice;
+
+inline constexpr int kFine = 0;
+inline constexpr int kFindings = 1;
+inline constexpr int kCouldNotRun = 2;
+
+void addServeCommand(CLI::App& app, int& status);
+void addGrammarCommand(CLI::App& app, int& status);
+void addRegexCommand(CLI::App& app, int& status);
+
+/// `--language`, `--grammar` and `--grammars`.
+void addGrammarChoice(CLI::App& command, GrammarChoice& choice);
+
+}  // namespace ropelight::cli

@@ -1,0 +1,158 @@
+// Each thread of the walk reads, lexes and checks whole files into a report of its own. Nothing is
+// printed until these are merged and sorted, so the output does not depend on the threads.
+#include "cli/lint.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cstdio>
+#include <deque>
+#include <iterator>
+#include <optional>
+#include <tuple>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/report.hpp"
+#include "cli/snapshot.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+/// A count on the terminal, once a run has lasted long enough to need one.
+class Progress {
+ public:
+  Progress() = default;
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress() {
+    if (shown_) std::fputs("\r\x1B[K", stderr);
+  }
+
+  void advance() {
+    if (!wanted_) return;
+    const std::size_t files = ++files_;
+    const Clock::time_point now = Clock::now();
+    Clock::time_point due = due_;
+    if (now < due || !due_.compare_exchange_strong(due, now + kInterval)) return;
+    shown_ = true;
+    std::fprintf(stderr, "\rlinting: %s", counted(files, "file").c_str());
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::milliseconds kInterval{50};
+
+  bool wanted_ = platform::isTerminal(platform::Stream::Error) && platform::variable("TERM") != "dumb";
+  std::atomic<bool> shown_ = false;
+  std::atomic<std::size_t> files_ = 0;
+  std::atomic<Clock::time_point> due_ = Clock::now() + kInterval;
+};
+
+/// What one thread needs, and what it has found.
+class Checker {
+ public:
+  Checker(const LintOptions& options, Snapshot* snapshot)
+      : options_(options), snapshot_(snapshot), reader_(options.lexing.encoding) {}
+
+  void check(const WalkedFile& file) {
+    std::optional<Grammar> grammar = file.project.grammarFor(file.absolute);
+    if (!grammar && file.path != "-" && !detectByStart(file, grammar)) return;
+    const std::string_view bytes = reader_.bytes(file.path);
+    if (reader_.isBinary(bytes)) {
+      ++report_.binary;
+      return;
+    }
+    const lint::Checks checks = file.project.config().checksFor(file.absolute);
+    try {
+      const std::string_view text = reader_.decode(bytes);
+      if (!grammar) grammar = file.project.requireGrammar(file.path, text);
+      add(file, text, checks.findings(*grammar, text));
+      if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
+        report_.remarks.push_back(std::move(*change));
+      }
+    } catch (const detail::DecodeError& error) {
+      add(file, "", checks.undecodable(error.what()));
+    }
+    ++report_.checked;
+  }
+
+  void addTo(Report& report) {
+    std::move(report_.remarks.begin(), report_.remarks.end(), std::back_inserter(report.remarks));
+    report.checked += report_.checked;
+    report.binary += report_.binary;
+    report.unknown += report_.unknown;
+  }
+
+ private:
+  /// Reads only the start of a file whose name says nothing, and counts it if it is to be skipped.
+  bool detectByStart(const WalkedFile& file, std::optional<Grammar>& grammar) {
+    const std::string_view start = reader_.firstBytes(file.path);
+    if (reader_.isBinary(start)) {
+      ++report_.binary;
+      return false;
+    }
+    // A whole number of code units, whatever the encoding, cannot fail to decode.
+    grammar = file.project.grammarFor(file.absolute, reader_.decode(start.substr(0, start.size() / 4 * 4)));
+    if (!grammar) ++report_.unknown;
+    return grammar.has_value();
+  }
+
+  void add(const WalkedFile& file, std::string_view text, std::vector<lint::Finding> findings) {
+    std::stable_sort(findings.begin(), findings.end(),
+                     [](const auto& a, const auto& b) { return a.range.begin < b.range.begin; });
+    render::LineCursor cursor(text);
+    for (lint::Finding& finding : findings) {
+      const render::LineColumn begin = cursor.advanceTo(finding.range.begin);
+      const render::LineColumn end = render::LineCursor(cursor).advanceTo(finding.range.end);
+      const bool shown = options_.format == "text" && !text.empty();
+      report_.remarks.push_back({file.path, begin, end, std::move(finding.rule), finding.severity,
+                                 std::move(finding.message),
+                                 shown ? render::excerpt(text, finding.range, begin.line) : ""});
+    }
+  }
+
+  const LintOptions& options_;
+  Snapshot* snapshot_;
+  SourceReader reader_;
+  Report report_;
+};
+
+Report checkAll(const LintOptions& options, Snapshot* snapshot) {
+  std::deque<Checker> checkers;
+  for (unsigned i = 0; i < options.lexing.threadCount(); ++i) checkers.emplace_back(options, snapshot);
+  const std::string snapshotFile = snapshot == nullptr ? "" : absolutePath(options.snapshot);
+  Progress progress;
+  WalkSummary summary = walk(options, [&](const WalkedFile& file) {
+    if (file.absolute != snapshotFile) checkers[file.thread].check(file);
+    progress.advance();
+  });
+  Report report{.failures = std::move(summary.failures), .links = summary.links};
+  for (Checker& checker : checkers) checker.addTo(report);
+  return report;
+}
+
+}  // namespace
+
+int runLint(const LintOptions& options) {
+  std::optional<Snapshot> snapshot;
+  if (!options.snapshot.empty()) snapshot.emplace(options);
+  Report report = checkAll(options, snapshot ? &*snapshot : nullptr);
+  if (snapshot) snapshot->finish(report);
+
+  std::sort(report.failures.begin(), report.failures.end());
+  std::stable_sort(report.remarks.begin(), report.remarks.end(), [](const Remark& a, const Remark& b) {
+    return std::tie(a.path, a.begin.line, a.begin.column) < std::tie(b.path, b.begin.line, b.begin.column);
+  });
+  printReport(report, options.format, wantsColour(options.colour));
+  for (const Failure& failure : report.failures)
+    complain("cannot read " + failure.path + ": " + failure.cause);
+  complain(summaryOf(report));
+
+  if (!report.failures.empty()) return kCouldNotRun;
+  const bool fails = report.count(lint::Severity::Error) > 0 ||
+                     (options.strict && report.count(lint::Severity::Warning) > 0);
+  return fails ? kFindings : kFine;
+}
+
+}  // namespace ropelight::cli

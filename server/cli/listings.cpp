@@ -1,0 +1,142 @@
+#include "cli/listings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <stdexcept>
+
+#include "cli/console.hpp"
+#include "render/ansi.hpp"
+#include "render/escape.hpp"
+#include "render/html.hpp"
+#include "render/lines.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+void appendNumber(std::string& out, std::string_view before, std::uint32_t number) {
+  std::array<char, 10> digits{};
+  out.append(before).append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+}
+
+/// At least one space.
+void padTo(std::string& out, std::size_t size) {
+  out.resize(std::max(size, out.size() + 1), ' ');
+}
+
+void appendRow(std::string& out, const Token& token, render::LineColumn place, std::string_view text) {
+  const std::size_t start = out.size();
+  appendNumber(out, "", place.line);
+  appendNumber(out, ":", place.column);
+  padTo(out, start + 9);
+  render::appendPrintable(out, token.kind->name);
+  padTo(out, start + 30);
+  render::appendJsonString(out, text);
+  out += '\n';
+}
+
+void appendRecord(std::string& out, const Token& token, render::LineColumn place, std::string_view text) {
+  appendNumber(out, "{\"start\":", token.begin);
+  appendNumber(out, ",\"end\":", token.end);
+  appendNumber(out, ",\"line\":", place.line);
+  appendNumber(out, ",\"column\":", place.column);
+  render::appendJsonString(out += ",\"token\":", token.kind->name);
+  render::appendJsonString(out += ",\"text\":", text);
+  out += "}\n";
+}
+
+/// `A:B`, `A:`, `:B` or `A`.
+void selectLines(std::string_view lines, render::Listing& listing) {
+  const auto read = [](std::string_view digits, std::uint32_t& line) {
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), line);
+    return digits.empty() || (error == std::errc() && end == digits.data() + digits.size() && line > 0);
+  };
+  const std::size_t colon = lines.find(':');
+  if (!read(lines.substr(0, colon), listing.firstLine) ||
+      !read(colon == std::string_view::npos ? lines : lines.substr(colon + 1), listing.lastLine) ||
+      listing.firstLine > listing.lastLine) {
+    throw std::runtime_error(
+        "--lines takes FIRST:LAST, counted from 1 and in that order, such as 10:20; not " +
+        std::string(lines));
+  }
+}
+
+render::Palette paletteFor(const HighlightOptions& options) {
+  // Whoever asks for ANSI by name wants it in a pipe too.
+  if (!(options.format.empty() ? wantsColour(options.colour) : wantsColour(options.colour, true))) {
+    return render::Palette::None;
+  }
+  const std::string_view depth =
+      options.palette == "auto" ? platform::variable("COLORTERM") : options.palette;
+  return depth == "truecolor" || depth == "24bit" ? render::Palette::TrueColour : render::Palette::Indexed256;
+}
+
+/// Some terminals give their colours as `INK;GROUND`, where 7 and 15 are white.
+render::Theme terminalTheme() {
+  const std::string_view colours = platform::variable("COLORFGBG");
+  return colours.ends_with(";7") || colours.ends_with(";15") ? render::Theme::Light : render::Theme::Dark;
+}
+
+}  // namespace
+
+void printTokens(const TokensOptions& options) {
+  const Source source(options.file, options.lexing);
+  const LexOptions lexing{.threads = options.lexing.threadCount()};
+  if (options.format == "count") {
+    std::size_t count = 0;
+    source.grammar().lex(
+        source.text(), [&](std::span<const Token> tokens) { count += tokens.size(); }, lexing);
+    print(std::to_string(count) + '\n');
+    return;
+  }
+  const auto append = options.format == "jsonl" ? appendRecord : appendRow;
+  render::LineCursor cursor(source.text());
+  std::string out;
+  bool heard = true;
+  const auto printBatch = [&](std::span<const Token> tokens) {
+    if (!heard) return;
+    out.clear();
+    for (const Token& token : tokens) {
+      append(out, token, cursor.advanceTo(token.begin),
+             source.text().substr(token.begin, token.end - token.begin));
+    }
+    heard = print(out);
+  };
+  source.grammar().lex(source.text(), printBatch, lexing);
+}
+
+void printHighlighted(const HighlightOptions& options) {
+  render::Listing listing{.lineNumbers = options.lineNumbers, .threads = options.lexing.threadCount()};
+  selectLines(options.lines, listing);
+  if (options.format != "html" && (options.fragment || options.noStyle)) {
+    throw std::runtime_error("--fragment and --no-style need --format html");
+  }
+  const Source source(options.file, options.lexing);
+  const auto paintWith = [&](const render::Markup& markup) {
+    render::paint(source.grammar(), source.text(), listing, markup, print);
+  };
+  using render::Theme;
+  const Theme theme = options.theme == "auto"    ? Theme::Auto
+                      : options.theme == "light" ? Theme::Light
+                                                 : Theme::Dark;
+  if (options.format == "html") {
+    paintWith(render::Html(
+        {std::filesystem::path(options.file).filename(), theme, options.fragment, !options.noStyle}));
+  } else {
+    paintWith(render::Ansi(paletteFor(options), theme == Theme::Auto ? terminalTheme() : theme));
+  }
+}
+
+void printLanguages(const GrammarChoice& choice) {
+  std::string out;
+  for (const Language& language : registryFor(choice).languages()) {
+    std::string row = language.name;
+    padTo(row, 12);
+    for (const std::string& glob : language.files) row += glob + ' ';
+    if (!language.origin.empty()) row += " (" + language.origin + ')';
+    out += render::loggablePath(row.substr(0, row.find_last_not_of(' ') + 1)) + '\n';
+  }
+  print(out);
+}
+
+}  // namespace ropelight::cli

@@ -1,0 +1,235 @@
+// The command line: what each command takes, and how a failure reaches the user.
+#include <CLI/CLI.hpp>
+#include <exception>
+#include <iostream>
+#include <memory>
+#include <new>
+#include <sstream>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/lint.hpp"
+#include "cli/listings.hpp"
+#include "cli/manual.hpp"
+#include "text/json.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+void addChoice(CLI::App& command, const std::string& name, std::string& value, const std::string& description,
+               const std::vector<std::string>& choices) {
+  command.add_option(name, value, description)->check(CLI::IsMember(choices))->type_name("");
+}
+
+void addColour(CLI::App& command, std::string& when) {
+  addChoice(command, "--color", when, "When to use colour; auto heeds pipes and NO_COLOR",
+            {"auto", "always", "never"});
+}
+
+void addGrammarFolders(CLI::App& command, GrammarChoice& choice) {
+  command.add_option("--grammars", choice.grammars, "Add a folder of grammars")
+      ->type_name("DIR")
+      ->allow_extra_args(false);
+}
+
+void addLexing(CLI::App& command, LexingOptions& options) {
+  addGrammarChoice(command, options.choice);
+  command.add_option("--encoding", options.encoding, "The encoding of files without a byte-order mark")
+      ->type_name("NAME");
+  command.add_option("--threads", options.threads, "Use at most this many threads")
+      ->type_name("N")
+      ->check(CLI::Range(1, 4096).description(""));
+}
+
+void addSource(CLI::App& command, std::string& file, LexingOptions& options) {
+  command.add_option("FILE", file, "The file, or - for standard input")->required()->type_name("");
+  addLexing(command, options);
+}
+
+void addTokensCommand(CLI::App& app) {
+  const auto options = std::make_shared<TokensOptions>();
+  CLI::App& command = *app.add_subcommand("tokens", "Print a file's tokens");
+  addSource(command, options->file, options->lexing);
+  addChoice(command, "--format", options->format, "A table (the default), JSON lines, or only their number",
+            {"text", "jsonl", "count"});
+  command.footer("Example:\n  ropelight tokens --format jsonl main.c");
+  command.callback([options] { printTokens(*options); });
+}
+
+void addHighlightCommand(CLI::App& app) {
+  const auto options = std::make_shared<HighlightOptions>();
+  CLI::App& command = *app.add_subcommand("highlight", "Print a file in colour");
+  addSource(command, options->file, options->lexing);
+  addChoice(command, "--format", options->format, "By default ansi on a terminal, and plain text in a pipe",
+            {"ansi", "html"});
+  command.add_option("--lines", options->lines, "Only these lines; either end may be left out")
+      ->type_name("A:B");
+  command.add_flag("-n,--line-numbers", options->lineNumbers, "Number the lines");
+  addChoice(command, "--theme", options->theme, "The background to suit", {"auto", "light", "dark"});
+  addColour(command, options->colour);
+  addChoice(command, "--palette", options->palette, "The terminal's colours; auto reads COLORTERM",
+            {"auto", "256", "truecolor"});
+  command.add_flag("--fragment", options->fragment, "HTML to paste into a page, not a whole page");
+  command.add_flag("--no-style", options->noStyle, "Leave the style sheet out of the HTML");
+  command.footer(
+      "Examples:\n  ropelight highlight -n --lines 40:80 main.c\n"
+      "  ropelight highlight --format html main.c > main.html");
+  command.callback([options] { printHighlighted(*options); });
+}
+
+void addLintCommand(CLI::App& app, int& status) {
+  const auto options = std::make_shared<LintOptions>();
+  CLI::App& command =
+      *app.add_subcommand("lint", "Check files and folders for lexical faults and project rules");
+  command.add_option("PATH", options->paths, "Files and folders, or - for standard input")
+      ->required()
+      ->type_name("");
+  addLexing(command, options->lexing);
+  addChoice(command, "--format", options->format, "How to print the findings; text by default",
+            {"text", "json", "sarif", "github"});
+  addColour(command, options->colour);
+  command.add_option("--config", options->config, "Use this in place of the nearest .ropelight/config.json")
+      ->type_name("FILE");
+  command.add_flag("--strict", options->strict, "Fail on warnings too");
+  command.add_flag("--no-ignore", options->noIgnore, "Also check what .gitignore leaves out");
+  CLI::Option* snapshot =
+      command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")
+          ->type_name("FILE");
+  command.add_flag("--update", options->update, "Write the snapshot in place of comparing")->needs(snapshot);
+  command.footer(
+      "Examples:\n  ropelight lint .\n  ropelight lint --format sarif src > ropelight.sarif\n"
+      "  ropelight lint --snapshot tokens.snapshot --update src");
+  command.callback([options, &status] { status = runLint(*options); });
+}
+
+void addLanguagesCommand(CLI::App& app) {
+  const auto choice = std::make_shared<GrammarChoice>();
+  CLI::App& command = *app.add_subcommand("languages", "List the bundled grammars and those that are found");
+  addGrammarFolders(command, *choice);
+  command.footer("Example:\n  ropelight languages --grammars my-grammars");
+  command.callback([choice] { printLanguages(*choice); });
+}
+
+OptionUsage usageOf(const CLI::Option& option) {
+  OptionUsage usage{.description = option.get_description(),
+                    .isOperand = !option.nonpositional(),
+                    .repeats = option.get_expected_max() > 1,
+                    .required = option.get_required()};
+  usage.longName = usage.isOperand ? option.get_name(true) : option.get_single_name();
+  if (!option.get_snames().empty()) usage.shortName = option.get_snames().front();
+  if (option.get_items_expected_max() == 0) return usage;
+  // CLI11 tells the choices only in the type's name, as `TYPE:{a,b}`.
+  const std::string type = option.get_type_name();
+  const std::size_t brace = type.find('{');
+  usage.value = brace == std::string::npos ? type : "CHOICE";
+  if (brace == std::string::npos) return usage;
+  std::istringstream choices(type.substr(brace + 1, type.rfind('}') - brace - 1));
+  for (std::string choice; std::getline(choices, choice, ',');) usage.choices.push_back(choice);
+  return usage;
+}
+
+CommandUsage usageOf(const CLI::App& command, const std::string& above = {}) {
+  CommandUsage usage{command.get_name(), above + command.get_name(), command.get_description(),
+                     command.get_footer()};
+  for (const CLI::Option* option : command.get_options()) {
+    if (!option->get_group().empty()) usage.options.push_back(usageOf(*option));
+  }
+  for (const CLI::App* below : command.get_subcommands({}))
+    usage.commands.push_back(usageOf(*below, usage.path + ' '));
+  return usage;
+}
+
+void addManualCommands(CLI::App& app) {
+  const auto shell = std::make_shared<std::string>();
+  CLI::App& command = *app.add_subcommand("completions", "Print a completion script for a shell");
+  command.add_option("SHELL", *shell, "The shell")
+      ->required()
+      ->check(CLI::IsMember({"bash", "zsh", "fish"}))
+      ->type_name("");
+  command.footer("Example:\n  source <(ropelight completions bash)");
+  command.callback([shell, &app] { print(completions(usageOf(app), *shell)); });
+
+  app.add_subcommand("manual", "Print the man page")
+      ->footer("Example:\n  ropelight manual | man -l -")
+      ->callback([&app] { print(manPage(usageOf(app))); });
+}
+
+/// CLI11 would say only that a subcommand is required.
+std::string explain(const CLI::App& app, const CLI::ParseError& error) {
+  const CLI::App* command = &app;
+  std::string path = app.get_name();
+  while (!command->get_subcommands().empty()) {
+    command = command->get_subcommands().front();
+    path += ' ' + command->get_name();
+  }
+  std::vector<std::string_view> known;
+  for (const CLI::App* below : command->get_subcommands({})) known.emplace_back(below->get_name());
+  const std::vector<std::string> unknown = command->remaining();
+  const std::string cause = known.empty() || unknown.empty() ? error.what()
+                                                             : "unknown command \"" + unknown[0] + '"' +
+                                                                   detail::suggestion(unknown[0], known);
+  return cause + " (see `" + path + " --help`)";
+}
+
+int run(int argc, char** argv) {
+  int status = kFine;
+  CLI::App app("Exact, incremental syntax highlighting: a language server, a highlighter and a linter",
+               "ropelight");
+  app.set_version_flag("--version", "ropelight " ROPELIGHT_VERSION, "Print the version and exit");
+  app.require_subcommand(1);
+#ifdef ROPELIGHT_HAS_SERVE
+  addServeCommand(app, status);
+#endif
+  addTokensCommand(app);
+  addHighlightCommand(app);
+  addLintCommand(app, status);
+  addLanguagesCommand(app);
+#ifdef ROPELIGHT_HAS_GRAMMAR
+  addGrammarCommand(app, status);
+#endif
+#ifdef ROPELIGHT_HAS_REGEX
+  addRegexCommand(app, status);
+#endif
+  addManualCommands(app);
+  // Set last, or the commands would inherit it.
+  app.footer("Examples:\n  ropelight highlight main.c\n  ropelight lint .\n  ropelight lint --help");
+  if (argc < 2) {
+    std::cerr << app.help();
+    return kCouldNotRun;
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    complain(explain(app, error));
+    return kCouldNotRun;
+  }
+  return status;
+}
+
+}  // namespace
+
+void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {
+  command.add_option("--language", choice.language, "Use the grammar of this name")->type_name("NAME");
+  command.add_option("--grammar", choice.grammar, "Use this grammar file, JSON or compiled")
+      ->type_name("FILE");
+  addGrammarFolders(command, choice);
+}
+
+}  // namespace ropelight::cli
+
+int main(int argc, char** argv) {
+  using namespace ropelight;
+  platform::surviveClosedPipes();
+  try {
+    return cli::run(argc, argv);
+  } catch (const GrammarError& error) {
+    cli::printIssues(error.issues());
+  } catch (const std::bad_alloc&) {
+    cli::complain("out of memory");
+  } catch (const std::exception& error) {
+    cli::complain(error.what());
+  }
+  return cli::kCouldNotRun;
+}

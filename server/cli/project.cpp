@@ -1,0 +1,104 @@
+#include "cli/project.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "cli/console.hpp"
+#include "lint/settings.hpp"
+#include "platform/environment.hpp"
+#include "text/json.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isFolder(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+std::optional<fs::path> grammarFolderAbove(const fs::path& start) {
+  for (fs::path folder = absolutePath(start);; folder = folder.parent_path()) {
+    if (fs::path grammars = folder / ".ropelight" / "grammars"; isFolder(grammars)) return grammars;
+    if (!folder.has_relative_path()) return {};
+  }
+}
+
+void addOrThrow(Registry& registry, const fs::path& folder) {
+  if (auto issues = registry.addFolder(folder); !issues.empty()) throw GrammarError(std::move(issues));
+}
+
+std::string unknownLanguage(const Registry& registry, const std::string& name) {
+  const std::vector<Language> languages = registry.languages();
+  std::vector<std::string_view> names;
+  names.reserve(languages.size());
+  for (const Language& language : languages) names.emplace_back(language.name);
+  const std::string nearest = detail::suggestion(name, names);
+  return "unknown language \"" + name + '"' +
+         (nearest.empty() ? "; `ropelight languages` lists them" : nearest);
+}
+
+}  // namespace
+
+fs::path absolutePath(const fs::path& path) {
+  const fs::path normal = fs::absolute(path.empty() ? "." : path).lexically_normal();
+  return normal.has_filename() ? normal : normal.parent_path();
+}
+
+Registry registryFor(const GrammarChoice& choice, const fs::path& folder) {
+  Registry registry;
+  if (const auto user = platform::userConfigFolder(); user && isFolder(*user / "grammars")) {
+    printIssues(registry.addFolder(*user / "grammars"));
+  }
+  std::optional<fs::path> nearest = grammarFolderAbove(folder);
+  if (!nearest) nearest = grammarFolderAbove(".");
+  if (nearest) addOrThrow(registry, *nearest);
+  for (const std::string& given : choice.grammars) {
+    if (!isFolder(given)) throw std::runtime_error("--grammars: " + given + " is not a folder");
+    addOrThrow(registry, given);
+  }
+  return registry;
+}
+
+std::optional<Grammar> chosenGrammar(const GrammarChoice& choice, Registry& registry) {
+  const std::string added = choice.grammar.empty() ? "" : registry.addFile(choice.grammar);
+  const std::string& name = choice.language.empty() ? added : choice.language;
+  if (name.empty()) return {};
+  std::optional<Grammar> grammar = registry.find(name);
+  if (!grammar) throw std::runtime_error(unknownLanguage(registry, name));
+  return grammar;
+}
+
+Project::Project(const GrammarChoice& choice, const fs::path& folder, const std::string& configFile)
+    : registry_(registryFor(choice, folder)), chosen_(chosenGrammar(choice, registry_)) {
+  if (!configFile.empty()) {
+    const fs::path holder = absolutePath(configFile).parent_path();
+    config_ = lint::Config::loadFile(
+        configFile, holder.filename() == ".ropelight" ? holder.parent_path() : absolutePath("."));
+  } else if (const auto root = lint::Config::rootAbove(absolutePath(folder))) {
+    config_ = lint::Config::load(*root);
+  }
+  if (chosen_) return;
+  for (const lint::Mapping& mapping : config_.settings().mappings) {
+    if (registry_.find(mapping.language)) continue;
+    GrammarIssue issue = mapping.place;
+    issue.message = unknownLanguage(registry_, mapping.language);
+    throw GrammarError({std::move(issue)});
+  }
+}
+
+std::optional<Grammar> Project::grammarFor(std::string_view path, std::string_view start) const {
+  if (chosen_) return chosen_;
+  if (const auto language = config_.languageOf(path)) return registry_.find(*language);
+  return registry_.detect(path, start);
+}
+
+Grammar Project::requireGrammar(const std::string& file, std::string_view text) const {
+  if (auto grammar = grammarFor(absolutePath(file).native(), text)) return *grammar;
+  throw std::runtime_error(
+      "cannot tell the language of " + (file == "-" ? "standard input" : file) +
+      "; name it with --language (`ropelight languages` lists them), or give a --grammar");
+}
+
+}  // namespace ropelight::cli

@@ -1,0 +1,52 @@
+// Which grammar a file gets: from the command line, the project's configuration, or detection.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lint/findings.hpp"
+#include "ropelight/registry.hpp"
+
+namespace ropelight::cli {
+
+struct GrammarChoice {
+  std::string language;
+  std::string grammar;
+  std::vector<std::string> grammars;
+};
+
+/// Absolute and lexically normal, with no last slash.
+std::filesystem::path absolutePath(const std::filesystem::path& path);
+
+/// The bundled grammars, then the user's, then the nearest `.ropelight/grammars` above `folder` (or
+/// else above the working directory), then those of `--grammars`. Throws for a broken file, except
+/// among the user's own, which have no bearing on most projects: those are only reported.
+Registry registryFor(const GrammarChoice& choice, const std::filesystem::path& folder = ".");
+
+/// The grammar that `--grammar` or `--language` asks for, if either does. Throws if there is no such one.
+std::optional<Grammar> chosenGrammar(const GrammarChoice& choice, Registry& registry);
+
+/// The grammars and the configuration that hold in one folder. Any number of threads may use one.
+class Project {
+ public:
+  /// `configFile` replaces the nearest configuration, unless it is empty.
+  Project(const GrammarChoice& choice, const std::filesystem::path& folder,
+          const std::string& configFile = {});
+
+  [[nodiscard]] const lint::Config& config() const { return config_; }
+
+  /// `path` is absolute. Without `start`, the start of the decoded text, only the name counts.
+  [[nodiscard]] std::optional<Grammar> grammarFor(std::string_view path, std::string_view start = {}) const;
+  /// For a file as the user named it, or `-`. Throws if it has no grammar.
+  [[nodiscard]] Grammar requireGrammar(const std::string& file, std::string_view text) const;
+
+ private:
+  Registry registry_;
+  std::optional<Grammar> chosen_;
+  lint::Config config_;
+};
+
+}  // namespace ropelight::cli

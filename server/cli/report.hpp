@@ -1,0 +1,42 @@
+// The outcome of a lint run, and the four ways to print it.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "cli/walk.hpp"
+#include "render/lines.hpp"
+
+namespace ropelight::cli {
+
+/// A finding, with all that is needed to print it once its file has been let go.
+struct Remark {
+  std::string path;
+  render::LineColumn begin;
+  render::LineColumn end;  ///< Just past the last character.
+  std::string rule;
+  lint::Severity severity = lint::Severity::Error;
+  std::string message;
+  std::string excerpt;
+  std::string diff;  ///< For a snapshot. Like the excerpt, whole lines that are safe for a log.
+};
+
+struct Report {
+  std::vector<Remark> remarks;
+  std::vector<Failure> failures;
+  std::size_t checked = 0;
+  std::size_t binary = 0;
+  std::size_t unknown = 0;
+  std::size_t links = 0;
+
+  [[nodiscard]] std::size_t count(lint::Severity severity) const;
+};
+
+/// `format` is text, json, sarif or github.
+void printReport(const Report& report, const std::string& format, bool inColour);
+
+/// `2 errors in 40 files; skipped 1 binary file`.
+std::string summaryOf(const Report& report);
+
+}  // namespace ropelight::cli

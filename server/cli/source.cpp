@@ -1,0 +1,68 @@
+#include "cli/source.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <system_error>
+#include <utility>
+
+#include "platform/charset.hpp"
+#include "platform/environment.hpp"
+#include "text/utf8.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+std::string_view textOf(SourceReader& reader, const std::string& file) {
+  try {
+    return reader.decode(reader.bytes(file));
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error("cannot read " + file + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+unsigned LexingOptions::threadCount() const {
+  return threads == 0 ? platform::processorCount() : std::min(threads, platform::processorCount());
+}
+
+SourceReader::SourceReader(std::string encoding)
+    : encodingName_(std::move(encoding)), encoding_(detail::encodingNamed(encodingName_)) {
+  if (!encodingName_.empty() && !encoding_ && !platform::convertToUtf8("", encodingName_, detail::kBadByte)) {
+    throw std::runtime_error("unknown encoding \"" + encodingName_ +
+                             "\"; use utf-8, utf-16le, utf-16be, windows-1252, or a name from `iconv -l`");
+  }
+}
+
+std::string_view SourceReader::bytes(const std::string& file) {
+  return file == "-" ? reader_.readStandardInput(kMaxTextSize) : reader_.read(file, kMaxTextSize);
+}
+
+std::string_view SourceReader::firstBytes(const std::string& file) {
+  return reader_.readStart(file, 1024);
+}
+
+bool SourceReader::isBinary(std::string_view bytes) const {
+  using detail::Encoding;
+  const bool wide = encoding_ == Encoding::Utf16Le || encoding_ == Encoding::Utf16Be ||
+                    encoding_ == Encoding::Utf32Le || encoding_ == Encoding::Utf32Be;
+  return !wide && detail::looksBinary(bytes);
+}
+
+std::string_view SourceReader::decode(std::string_view bytes) {
+  std::string_view text;
+  if (encodingName_.empty() || encoding_ || detail::markedEncoding(bytes)) {
+    text = detail::decodeView(bytes, encoding_, storage_).text;
+  } else {
+    text = storage_ = platform::convertToUtf8(bytes, encodingName_, detail::kBadByte).value();
+  }
+  if (text.size() > kMaxTextSize) throw std::system_error(make_error_code(std::errc::file_too_large));
+  return text;
+}
+
+Source::Source(const std::string& file, const LexingOptions& options)
+    : reader_(options.encoding),
+      text_(textOf(reader_, file)),
+      grammar_(Project(options.choice, absolutePath(file).parent_path()).requireGrammar(file, text_)) {}
+
+}  // namespace ropelight::cli

@@ -1,0 +1,59 @@
+// From a file's name to its text.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cli/project.hpp"
+#include "platform/files.hpp"
+#include "text/decode.hpp"
+
+namespace ropelight::cli {
+
+/// The options of every command that lexes text.
+struct LexingOptions {
+  GrammarChoice choice;
+  std::string encoding;
+  unsigned threads = 0;  ///< Zero for no cap.
+
+  [[nodiscard]] unsigned threadCount() const;
+};
+
+/// Reads and decodes one file after another. What it returns lasts until the next call of the same kind.
+class SourceReader {
+ public:
+  /// `encoding` is the value of `--encoding`, or empty. Throws if no such encoding is known.
+  explicit SourceReader(std::string encoding);
+
+  /// `-` is standard input. These two throw std::system_error.
+  std::string_view bytes(const std::string& file);
+  /// Enough of the file for isBinary, and for a first line.
+  std::string_view firstBytes(const std::string& file);
+
+  [[nodiscard]] bool isBinary(std::string_view bytes) const;
+  /// Throws detail::DecodeError.
+  std::string_view decode(std::string_view bytes);
+
+ private:
+  std::string encodingName_;
+  std::optional<detail::Encoding> encoding_;
+  platform::FileReader reader_;
+  std::string storage_;
+};
+
+/// One file and its grammar, for the commands that take one. Throws if either cannot be had.
+class Source {
+ public:
+  Source(const std::string& file, const LexingOptions& options);
+
+  [[nodiscard]] std::string_view text() const { return text_; }
+  [[nodiscard]] const Grammar& grammar() const { return grammar_; }
+
+ private:
+  SourceReader reader_;
+  std::string_view text_;
+  Grammar grammar_;
+};
+
+}  // namespace ropelight::cli
