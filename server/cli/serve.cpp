@@ -1,0 +1,117 @@
+// The `serve` command. It joins the language server to lint, so that both show the same findings.
+#include <CLI/CLI.hpp>
+#include <memory>
+#include <stdexcept>
+
+#include "cli/commands.hpp"
+#include "cli/project.hpp"
+#include "lint/findings.hpp"
+#include "lsp/log.hpp"
+#include "lsp/server.hpp"
+#include "platform/environment.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+lsp::Severity severityOf(const lint::Finding& finding) {
+  if (finding.severity == lint::Severity::Error) return lsp::Severity::Error;
+  return finding.severity == lint::Severity::Warning ? lsp::Severity::Warning : lsp::Severity::Information;
+}
+
+class ConfiguredRules final : public lsp::ProjectRules {
+ public:
+  explicit ConfiguredRules(lint::Config config) : config_(std::move(config)) {}
+
+  [[nodiscard]] std::optional<std::string> languageOf(const std::string& path) const override {
+    return config_.languageOf(path);
+  }
+
+  [[nodiscard]] lsp::Checks checksFor(const std::string& path) const override {
+    const auto findingsIn = [checks = config_.checksFor(path)](const Document& document, Range range,
+                                                               std::size_t limit) {
+      std::vector<lsp::Finding> findings;
+      for (const lint::Finding& finding : checks.findingsIn(document, range, limit)) {
+        findings.push_back({finding.range, severityOf(finding), finding.rule, finding.message});
+      }
+      return findings;
+    };
+    return {findingsIn, lint::kReach};
+  }
+
+ private:
+  lint::Config config_;
+};
+
+class Lint final : public lsp::Linter {
+ public:
+  [[nodiscard]] std::optional<fs::path> rootAbove(const fs::path& folder) const override {
+    return lint::Config::rootAbove(folder);
+  }
+  [[nodiscard]] fs::path configFileOf(const fs::path& root) const override {
+    return lint::Config::fileOf(root);
+  }
+  [[nodiscard]] std::shared_ptr<const lsp::ProjectRules> load(const fs::path& root) const override {
+    return std::make_shared<ConfiguredRules>(lint::Config::load(root));
+  }
+  [[nodiscard]] std::shared_ptr<const lsp::ProjectRules> defaults() const override {
+    return std::make_shared<ConfiguredRules>(lint::Config());
+  }
+};
+
+struct ServeArguments {
+  GrammarChoice choice;
+  lsp::Options server;
+  std::string logFile;
+  std::string logLevel = "info";
+};
+
+int runServer(const ServeArguments& arguments) {
+  const GrammarChoice& choice = arguments.choice;
+  // What the command line names must be there at the start. Later it may break and be mended.
+  if (!choice.grammar.empty() || !choice.language.empty()) {
+    Registry registry = registryFor(choice);
+    chosenGrammar(choice, registry);
+  }
+  lsp::Options options = arguments.server;
+  for (const std::string& folder : choice.grammars) {
+    if (!fs::is_directory(folder)) throw std::runtime_error("--grammars: " + folder + " is not a folder");
+    options.grammarFolders.push_back(absolutePath(folder));
+  }
+  if (const auto folder = platform::userConfigFolder())
+    options.userGrammarFolder = absolutePath(*folder / "grammars");
+  if (!choice.grammar.empty()) options.grammarFile = absolutePath(choice.grammar);
+  options.language = choice.language;
+  options.linter = std::make_shared<Lint>();
+  lsp::log::open(arguments.logFile, arguments.logLevel);
+  return lsp::serve(options);
+}
+
+}  // namespace
+
+void addServeCommand(CLI::App& app, int& status) {
+  const auto arguments = std::make_shared<ServeArguments>();
+  lsp::Options& server = arguments->server;
+  CLI::App& command = *app.add_subcommand("serve", "Run the language server");
+  CLI::Option* stdio =
+      command.add_flag("--stdio")->description("Serve one client on standard input and output (the default)");
+  command.add_option("--listen", server.listen, "Serve clients over TCP; without a host, on loopback")
+      ->type_name("HOST:PORT")
+      ->excludes(stdio);
+  command.add_option("--clientProcessId", server.clientProcessId, "End when this process does")
+      ->type_name("PID");
+  addGrammarChoice(command, arguments->choice);
+  command.add_option("--threads", server.threads, "Work on at most this many large requests at once")
+      ->type_name("N")
+      ->check(CLI::Range(1, 4096).description(""));
+  command.add_option("--log-file", arguments->logFile, "Append the log to this file, not to standard error")
+      ->type_name("FILE");
+  command.add_option("--log-level", arguments->logLevel, "How much to log; info by default")
+      ->check(CLI::IsMember({"debug", "info", "error", "off"}))
+      ->type_name("");
+  command.footer("Examples:\n  ropelight serve\n  ropelight serve --listen 127.0.0.1:7658 --log-level debug");
+  command.callback([arguments, &status] { status = runServer(*arguments); });
+}
+
+}  // namespace ropelight::cli

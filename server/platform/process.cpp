@@ -1,0 +1,78 @@
+#include "platform/process.hpp"
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <limits>
+#include <system_error>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace ropelight::platform {
+namespace {
+
+int duplicate(int stream) {
+#ifdef F_SETPIPE_SZ
+  // A large document then crosses a pipe in fewer turns. It does nothing to other streams.
+  fcntl(stream, F_SETPIPE_SZ, 1U << 20U);
+#endif
+  const int descriptor = fcntl(stream, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  if (descriptor < 0) throw std::system_error(errno, std::generic_category(), "standard input or output");
+  return descriptor;
+}
+
+}  // namespace
+
+StandardStreams::StandardStreams() : flags_{fcntl(STDIN_FILENO, F_GETFL), fcntl(STDOUT_FILENO, F_GETFL)} {
+  if (flags_[0] < 0 || flags_[1] < 0) {
+    throw std::system_error(EBADF, std::generic_category(), "standard input or output");
+  }
+}
+
+StandardStreams::~StandardStreams() {
+  fcntl(STDIN_FILENO, F_SETFL, flags_[0]);
+  fcntl(STDOUT_FILENO, F_SETFL, flags_[1]);
+}
+
+int StandardStreams::openInput() const {
+  return duplicate(STDIN_FILENO);
+}
+
+int StandardStreams::openOutput() const {
+  return duplicate(STDOUT_FILENO);
+}
+
+bool isProcessAlive(std::int64_t id) {
+  if (id <= 0 || id > std::numeric_limits<pid_t>::max()) return false;
+  return kill(static_cast<pid_t>(id), 0) == 0 || errno == EPERM;
+}
+
+void lowerThreadPriority([[maybe_unused]] int niceness) {
+#ifdef __linux__
+  // Only on Linux does niceness belong to a thread and not to its process.
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
+#endif
+}
+
+void tuneAllocatorForServing() {
+#ifdef __GLIBC__
+  // Left alone, glibc raises these two after each large block that is freed, and then keeps them.
+  mallopt(M_MMAP_THRESHOLD, 512 << 10);
+  mallopt(M_TRIM_THRESHOLD, 2 << 20);
+  // Each arena reserves 64 MB of address space.
+  mallopt(M_ARENA_MAX, 3);
+#endif
+}
+
+void releaseFreeMemory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+}  // namespace ropelight::platform

@@ -1,0 +1,36 @@
+// What a long-running server needs of its process: streams, priorities and memory.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace ropelight::platform {
+
+/// Standard input and output, for an event loop. The loop makes them non-blocking, which other
+/// processes on the same terminal would see, so their flags are put back at the end.
+class StandardStreams {
+ public:
+  StandardStreams();
+  StandardStreams(const StandardStreams&) = delete;
+  StandardStreams& operator=(const StandardStreams&) = delete;
+  ~StandardStreams();
+
+  /// New descriptors, which the caller closes. They throw std::system_error.
+  [[nodiscard]] int openInput() const;
+  [[nodiscard]] int openOutput() const;
+
+ private:
+  std::array<int, 2> flags_;
+};
+
+bool isProcessAlive(std::int64_t id);
+
+/// Makes the calling thread yield to others: a little at 1, nearly always at 19.
+void lowerThreadPriority(int niceness);
+
+/// Makes every large block go back to the system when it is freed. Call it before starting threads.
+void tuneAllocatorForServing();
+/// Gives back the pages that small freed blocks left empty.
+void releaseFreeMemory();
+
+}  // namespace ropelight::platform
