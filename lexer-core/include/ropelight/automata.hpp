@@ -12,7 +12,7 @@ namespace ropelight {
 
 namespace detail {
 struct NfaGraph;
-struct ByteDfa;
+struct Matcher;
 }  // namespace detail
 
 enum class StateId : std::uint32_t {};
@@ -66,8 +66,8 @@ class Dfa {
 
  private:
   friend class Pattern;
-  explicit Dfa(std::shared_ptr<const detail::ByteDfa> table) : table_(std::move(table)) {}
-  std::shared_ptr<const detail::ByteDfa> table_;
+  explicit Dfa(std::shared_ptr<const detail::Matcher> matcher) : matcher_(std::move(matcher)) {}
+  std::shared_ptr<const detail::Matcher> matcher_;
 };
 
 }  // namespace ropelight

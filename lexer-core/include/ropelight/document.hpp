@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,7 +31,8 @@ struct Change {
 /// Below, n is the size of the text. The costs of lexing hold once the caches know the contexts
 /// in question: the first query after loading scans the text before it once.
 ///
-/// Each byte that is not valid UTF-8 is kept as the byte 0xFF. Ranges are clamped to the text.
+/// Each byte that is not valid UTF-8 is kept as the byte 0xFF. A byte-order mark at the start is kept
+/// and not lexed. Ranges are clamped to the text.
 class Document {
  public:
   /// O(n); lexes nothing.
@@ -64,6 +66,9 @@ class Document {
   /// Every byte outside these stretches is the same byte in the same kind of token in both, and a
   /// token starts there in one only if it does in the other. O(log n) for each few KB returned.
   [[nodiscard]] std::vector<Change> changesSince(const Document& earlier) const;
+  /// The same, or nothing if the edits changed the lexing of more than `limit` bytes beside them.
+  [[nodiscard]] std::optional<std::vector<Change>> changesSince(const Document& earlier,
+                                                                std::size_t limit) const;
 
   /// Fills the caches for what one opener, typed anywhere, would make of the text after it.
   /// Meant for a background thread: O(n) at first, later O(what was edited). It asks `keepGoing`

@@ -38,6 +38,9 @@ class JsonError : public std::runtime_error {
 /// Throws JsonError, also for a repeated key.
 Json parseJson(std::string_view text);
 
+/// A text as a JSON string, with U+FFFD for each invalid byte.
+std::string jsonString(std::string_view text);
+
 /// Where part of a string's value stands in the file, allowing for escapes.
 Range placeInString(std::string_view text, Range string, Range part);
 

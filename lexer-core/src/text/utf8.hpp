@@ -13,6 +13,8 @@ inline constexpr char kBadByte = '\xFF';
 /// The character that kBadByte stands for, one past the end of Unicode.
 inline constexpr char32_t kBadCharacter = 0x110000;
 
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
 struct Character {
   char32_t value;
   std::uint32_t size;

@@ -186,8 +186,8 @@ class FingerTree {
   static FingerTree deep(Digit left, FingerTree middle, Digit right) {
     FingerTree tree;
     Summary total = sum(left.span()) + middle.summary() + sum(right.span());
-    tree.root_ = std::make_shared<const Level>(std::move(total), std::move(left), std::move(middle),
-                                               std::move(right));
+    tree.root_ =
+        std::make_shared<const Level>(std::move(total), std::move(left), std::move(middle), std::move(right));
     return tree;
   }
 

@@ -1,0 +1,122 @@
+#include "automata/path_finder.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/utf8.hpp"
+
+namespace ropelight::detail {
+
+using Edge = NfaEdge::Kind;
+
+bool PathNfa::Next::add(const Next& other) {
+  const auto old = bits;
+  for (std::size_t i = 0; i < bits.size(); ++i) bits[i] |= other.bits[i];
+  return bits != old;
+}
+
+PathNfa::PathNfa(NfaGraph graph)
+    : graph_(std::move(graph)), fromState_(graph_.states.size()), choiceOf_(graph_.states.size()) {
+  for (const CharSet& set : graph_.sets) {
+    Next& next = inSet_.emplace_back();
+    for (const CharRange range : set.ranges()) {
+      for (char32_t c = range.first; c <= range.last && c < Next::kWide; ++c) next.add(c);
+      if (range.last >= Next::kWide) next.add(Next::kWide);
+    }
+  }
+  std::vector<std::vector<std::uint32_t>> sources(graph_.states.size());
+  std::vector<std::uint32_t> grown;
+  for (std::uint32_t at = 0; at < graph_.states.size(); ++at) {
+    const NfaState& state = graph_.states[at];
+    if (state.edges.size() > 1) choiceOf_[at] = choices_++;
+    if (state.label != NfaState::kNoLabel) fromState_[at].add(Next::kEnd);
+    for (const NfaEdge& edge : state.edges) {
+      if (edge.kind == Edge::Set) {
+        fromState_[at].add(inSet_[edge.value]);
+      } else {
+        sources[edge.to].push_back(at);
+      }
+    }
+    grown.push_back(at);
+  }
+  while (!grown.empty()) {
+    const std::uint32_t at = grown.back();
+    grown.pop_back();
+    for (const std::uint32_t source : sources[at]) {
+      if (fromState_[source].add(fromState_[at])) grown.push_back(source);
+    }
+  }
+}
+
+bool PathNfa::canSearch(std::size_t size) const {
+  return size <= kMaxParseBytes && size * choices_ <= kMaxParseMarks;
+}
+
+bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, Side after, bool withText) {
+  using Next = PathNfa::Next;
+  path_.clear();
+  branches_.assign(1, {0, 0, 0, 0});
+  tried_.assign(((text.size() + 1) * nfa.choices_ + 63) / 64, 0);
+  const auto isFirstTry = [&](std::uint32_t state, Offset at) {
+    const std::size_t bit = std::size_t{at} * nfa.choices_ + nfa.choiceOf_[state];
+    const std::uint64_t mask = std::uint64_t{1} << (bit % 64);
+    return (std::exchange(tried_[bit / 64], tried_[bit / 64] | mask) & mask) == 0;
+  };
+  const auto isPassable = [&](const NfaEdge& edge, Offset at, unsigned next) {
+    if (edge.kind == Edge::Set) {
+      return nfa.inSet_[edge.value].has(next) &&
+             (next != Next::kWide ||
+              nfa.graph_.sets[edge.value].contains(firstCharacter(text.substr(at)).value));
+    }
+    return nfa.fromState_[edge.to].has(next) &&
+           (edge.kind != Edge::Anchored ||
+            holds(edge.value, sideBefore(text, at, before), at < text.size() ? sideAfter(text, at) : after));
+  };
+
+  while (!branches_.empty()) {
+    Branch here = branches_.back();
+    branches_.pop_back();
+    path_.resize(here.pathSize);
+    for (;; here.edge = 0) {
+      const NfaState& state = nfa.graph_.states[here.state];
+      const unsigned next = here.at == text.size()
+                                ? Next::kEnd
+                                : std::min<unsigned>(static_cast<unsigned char>(text[here.at]), Next::kWide);
+      if (state.label != NfaState::kNoLabel && next == Next::kEnd) return true;
+      if (state.edges.size() > 1 && here.edge == 0 && !isFirstTry(here.state, here.at)) break;
+      const NfaEdge* taken = nullptr;
+      for (; here.edge < state.edges.size(); ++here.edge) {
+        if (!isPassable(state.edges[here.edge], here.at, next)) continue;
+        if (taken != nullptr) {
+          branches_.push_back({here.state, here.edge, here.at, static_cast<std::uint32_t>(path_.size())});
+          break;
+        }
+        taken = &state.edges[here.edge];
+      }
+      if (taken == nullptr) break;
+      if (taken->kind == Edge::Set ? withText : taken->kind > Edge::Empty) path_.push_back({taken, here.at});
+      if (taken->kind == Edge::Set)
+        here.at += next < Next::kWide ? 1 : firstCharacter(text.substr(here.at)).size;
+      here.state = taken->to;
+    }
+  }
+  path_.clear();
+  return false;
+}
+
+std::span<const GroupSpan> PathFinder::groups() {
+  groups_.clear();
+  open_.clear();
+  for (const PathStep step : path_) {
+    if (step.edge->kind == Edge::OpenGroup) {
+      open_.push_back(groups_.size());
+      groups_.push_back({step.edge->value, {step.at, step.at}});
+    } else if (step.edge->kind == Edge::Close && !open_.empty()) {
+      groups_[open_.back()].range.end = step.at;
+      open_.pop_back();
+    }
+  }
+  return groups_;
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,143 @@
+// An edge to the dead state becomes a restart only if its state and its byte alone show that the
+// lexeme ends there, in which mode the next begins, and where that one's first byte leads.
+// Every other edge stays dead, and the scanner works those cases out.
+#include "grammar/restarts.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace ropelight::detail {
+namespace {
+
+enum class Verdict : std::uint8_t { No, Unknown, Yes };
+
+class RestartFinder {
+ public:
+  explicit RestartFinder(const Program& program)
+      : program_(program), dfa_(program.dfa), arrivals_(dfa_.size()), samples_(dfa_.classCount()) {
+    for (std::size_t byte = 0; byte < dfa_.classOf.size(); ++byte)
+      samples_[dfa_.classOf[byte]] = static_cast<char>(byte);
+    for (const char byte : samples_) {
+      for (const State to : std::span(dfa_.column(byte), dfa_.size()))
+        arrivals_[to] |= only(sideOfByte(byte));
+    }
+  }
+
+  /// The state whose copy a dead edge should lead to, or the dead state.
+  [[nodiscard]] State target(State state, std::size_t byteClass) const {
+    const char byte = samples_[byteClass];
+    std::optional<State> agreed;
+    for (const Side before : kSides) {
+      if ((arrivals_[state] & only(before)) == 0) continue;
+      const State next = surelyEnds(state, before, byte)
+                             ? firstStep(program_.facts[state].nextMode, before, byte)
+                             : kDeadState;
+      if (agreed.value_or(next) != next) return kDeadState;
+      agreed = next;
+    }
+    return agreed.value_or(kDeadState);
+  }
+
+ private:
+  static Side sideOfByte(char byte) { return kSideOfByte[static_cast<unsigned char>(byte)]; }
+
+  /// Whether some rule must take the lexeme, and all that might go on in the same way.
+  [[nodiscard]] bool surelyEnds(State state, Side before, char byte) const {
+    for (const Accept accept : dfa_.acceptsOf(state)) {
+      const Rule& rule = program_.rules[accept.label];
+      const Verdict verdict =
+          (accept.after & only(sideOfByte(byte))) == 0 ? Verdict::No : applies(rule, before, byte);
+      if (verdict == Verdict::No) continue;
+      if (!rule.keepsStack() || rule.set.value_or(rule.mode) != program_.facts[state].nextMode) return false;
+      if (verdict == Verdict::Yes) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] Verdict applies(const Rule& rule, Side before, char byte) const {
+    Verdict verdict = rule.within || rule.readsText() ? Verdict::Unknown : Verdict::Yes;
+    if (rule.followedBy) verdict = std::min(verdict, follows((*rule.followedBy)[before], byte));
+    if (rule.notFollowedBy) {
+      const Verdict found = follows((*rule.notFollowedBy)[before], byte);
+      verdict = std::min(verdict, found == Verdict::Yes  ? Verdict::No
+                                  : found == Verdict::No ? Verdict::Yes
+                                                         : found);
+    }
+    return verdict;
+  }
+
+  [[nodiscard]] Verdict follows(State start, char byte) const {
+    if (dfa_.acceptsBefore(start, sideOfByte(byte))) return Verdict::Yes;
+    const State next = dfa_.next(start, byte);
+    if (next == kDeadState) return Verdict::No;
+    const auto accepts = dfa_.acceptsOf(next);
+    return !accepts.empty() && accepts[0].after == kAllSides ? Verdict::Yes : Verdict::Unknown;
+  }
+
+  [[nodiscard]] State firstStep(ModeId id, Side before, char byte) const {
+    constexpr int kMostFalls = 8;
+    for (int falls = 0; falls < kMostFalls && !program_.modes[id].embed; ++falls) {
+      const Mode& mode = program_.modes[id];
+      const State next = dfa_.next(mode.start[before], byte);
+      if (next != kDeadState || !mode.fallsTo) return next;
+      id = *mode.fallsTo;
+    }
+    return kDeadState;
+  }
+
+  const Program& program_;
+  const ByteDfa& dfa_;
+  std::vector<Sides> arrivals_;  // The sides of the bytes that lead to each state.
+  std::vector<char> samples_;    // A byte of each class.
+};
+
+/// Lengthens each column with copies of the given states.
+void appendCopies(ByteDfa& dfa, const std::vector<State>& originals) {
+  const std::size_t size = dfa.size();
+  std::vector<State> table;
+  table.reserve(dfa.classCount() * (size + originals.size()));
+  for (auto column = dfa.table.begin(); column != dfa.table.end();
+       column += static_cast<std::ptrdiff_t>(size)) {
+    table.insert(table.end(), column, column + static_cast<std::ptrdiff_t>(size));
+    for (const State original : originals) table.push_back(column[original]);
+  }
+  dfa.table = std::move(table);
+  for (const State original : originals) {
+    const std::vector<Accept> accepts(dfa.acceptsOf(original).begin(), dfa.acceptsOf(original).end());
+    dfa.accepts.insert(dfa.accepts.end(), accepts.begin(), accepts.end());
+    dfa.firstAccept.push_back(static_cast<std::uint32_t>(dfa.accepts.size()));
+  }
+}
+
+}  // namespace
+
+void addRestarts(Program& program, Budget& budget) {
+  ByteDfa& dfa = program.dfa;
+  program.firstRestart = static_cast<State>(dfa.size());
+  program.link();
+  const RestartFinder finder(program);
+  std::vector<State> table = dfa.table;
+  std::vector<State> originals;
+  std::vector<State> copyOf(dfa.size());
+  for (const Mode& mode : program.modes) {
+    for (State state = mode.firstState; state < mode.firstInner && !mode.embed; ++state) {
+      budget.spend(dfa.classCount() * dfa.acceptsOf(state).size());
+      for (std::size_t byteClass = 0; byteClass < dfa.classCount(); ++byteClass) {
+        State& edge = table[byteClass * dfa.size() + state];
+        const State target = edge == kDeadState ? finder.target(state, byteClass) : kDeadState;
+        if (target == kDeadState) continue;
+        if (copyOf[target] == 0) {
+          checkStateCount(dfa.size() + originals.size() + 1, kMaxDfaStates);
+          copyOf[target] = static_cast<State>(dfa.size() + originals.size());
+          originals.push_back(target);
+        }
+        edge = copyOf[target];
+      }
+    }
+  }
+  dfa.table = std::move(table);
+  appendCopies(dfa, originals);
+  program.link();
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,220 @@
+#include "grammar/source.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "grammar/members.hpp"
+#include "limits.hpp"
+#include "regex/anchor.hpp"
+#include "text/utf8.hpp"
+
+namespace ropelight::detail {
+namespace {
+
+bool isPlainName(std::string_view name, std::string_view punctuation) {
+  constexpr std::size_t kLongestName = 200;
+  return name.size() <= kLongestName && std::all_of(name.begin(), name.end(), [&](char c) {
+           return sideOf(static_cast<unsigned char>(c)) == Side::Word || (c & 0x80) != 0 ||
+                  punctuation.find(c) != std::string_view::npos;
+         });
+}
+
+class SourceReader {
+ public:
+  explicit SourceReader(GrammarSource& source) : source_(source) {}
+
+  void read(const Json& root) {
+    Members in(root, "a grammar", source_);
+    source_.name = in.text("name").value_or(Text{{}, in.whereIs(root.where)});
+    source_.aliases = in.texts("aliases").value_or(std::vector<Text>{});
+    source_.files = in.texts("files").value_or(std::vector<Text>{});
+    source_.firstLine = in.text("firstLine");
+    source_.extends = in.texts("extends").value_or(std::vector<Text>{});
+    source_.isAbstract = in.flag("abstract");
+    in.text("description");
+    in.text("$schema");
+    for (const Json& item : in.items("definitions", Json::Type::Object)) readDefinition(item, in);
+    for (const Json& item : in.items("modes", Json::Type::Object)) readMode(item, in);
+    in.finish();
+
+    const Json* modes = root.find("modes");
+    source_.modesWhere = in.whereIs(modes != nullptr ? modes->keyWhere : root.where);
+    if (modes == nullptr) in.error(root.where, R"(a grammar needs "modes")");
+    if (source_.name.value.empty()) source_.issues.error(source_.name.where, R"(a grammar needs a "name")");
+    for (const Text& alias : source_.aliases) checkLanguageName(alias);
+    if (!checkLanguageName(source_.name) || source_.name.value.empty()) source_.issues.throwIfAny();
+  }
+
+ private:
+  bool checkLanguageName(const Text& name) {
+    if (isLanguageName(name.value)) return true;
+    source_.issues.error(name.where, "a language's name is up to 200 letters, digits, spaces and _-+#.");
+    return false;
+  }
+
+  std::optional<Text> tokenName(std::optional<Text> name) {
+    if (name && !isTokenName(name->value)) {
+      source_.issues.error(name->where, "a token's name is up to 200 letters, digits and _-.");
+    }
+    return name;
+  }
+
+  static PatternSource readPattern(Members& in, const Json& object) {
+    PatternSource pattern{in.text("match"), in.texts("words"), in.flag("ignoreCase"),
+                          in.whereIs(object.where)};
+    if (const Json* given = object.find(pattern.match ? "match" : "words"))
+      pattern.where.range = given->where;
+    in.exclude("words", {"match"});
+    return pattern;
+  }
+
+  void readDefinition(const Json& item, const Members& parent) {
+    DefinitionSource& definition = source_.definitions.emplace_back();
+    definition.name = parent.keyOf(item);
+    if (item.type == Json::Type::String) {
+      definition.pattern = {.match = parent.textOf(item), .where = parent.whereIs(item.where)};
+      return;
+    }
+    Members in(item, "a definition that is not a pattern", source_);
+    definition.pattern = readPattern(in, item);
+    definition.except = in.text("except");
+    definition.both = in.text("and");
+    if (std::optional<Text> negated = in.text("not")) {
+      definition.pattern.match = std::move(negated);
+      definition.negated = true;
+    }
+    in.exclude("not", {"match", "words"});
+    if (in.finish() && !in.has("match") && !in.has("words") && !in.has("not")) {
+      in.error(item.where, R"(a definition needs "match", "words" or "not")");
+    }
+  }
+
+  void readMode(const Json& item, const Members& parent) {
+    Members in(item, "a mode", source_);
+    ModeSource mode{.name = parent.keyOf(item)};
+    if (!isModeName(item.key)) {
+      in.error(item.keyWhere, "a mode's name is up to 200 letters, digits, spaces and _-+#./");
+    }
+    for (const Json& rule : in.items("rules", Json::Type::Array)) mode.rules.push_back(readRule(rule));
+    mode.defaultToken = tokenName(in.text("default"));
+    mode.unterminated = in.text("unterminated");
+    mode.embed = in.text("embed");
+    if (const Json* fall = in.any("fallthrough")) {
+      mode.fallsToParent = fall->boolean;
+      if (fall->type == Json::Type::String) {
+        mode.fallsTo = in.textOf(*fall);
+      } else if (fall->type != Json::Type::Boolean) {
+        in.mismatch(*fall, "true or a mode's name");
+      }
+    }
+    if (mode.fallsToParent || mode.fallsTo) in.exclude("fallthrough", {"default", "embed"});
+    in.exclude("default", {"embed"});
+    in.finish();
+    source_.modes.push_back(std::move(mode));
+  }
+
+  RuleSource readRule(const Json& item) {
+    Members in(item, item.find("include") != nullptr ? "an include" : "a rule", source_);
+    RuleSource rule{.include = in.text("include")};
+    if (in.has("include")) {
+      in.finish();
+      return rule;
+    }
+    rule.pattern = readPattern(in, item);
+    rule.token = tokenName(in.text("token"));
+    for (const Json& capture : in.items("captures", Json::Type::Object)) {
+      if (capture.type != Json::Type::String) in.mismatch(capture, "a token's name");
+      rule.captures.push_back({in.keyOf(capture), in.textOf(capture)});
+      tokenName(rule.captures.back().token);
+    }
+    rule.followedBy = in.text("followedBy");
+    rule.notFollowedBy = in.text("notFollowedBy");
+    rule.within = in.texts("within").value_or(std::vector<Text>{});
+    rule.pop = readPop(in);
+    rule.set = in.text("set");
+    rule.push = in.texts("push").value_or(std::vector<Text>{});
+    rule.queue = in.text("queue");
+    rule.dequeue = in.flag("dequeue");
+    rule.remember = in.text("remember");
+    rule.recall = in.text("recall");
+    rule.compare = readCompare(in);
+    rule.unterminated = in.text("unterminated");
+    rule.message = in.text("message");
+    if (in.finish() && !in.has("match") && !in.has("words")) {
+      in.error(item.where, R"(a rule needs "match", "words" or "include")");
+    }
+    if (rule.unterminated && (!rule.token || rule.token->value.empty())) {
+      in.error(rule.unterminated->where.range, R"(a rule with "unterminated" needs a "token")");
+    }
+    return rule;
+  }
+
+  static std::uint16_t readPop(Members& in) {
+    const Json* pop = in.any("pop");
+    if (pop == nullptr || pop->type == Json::Type::Boolean) return pop != nullptr && pop->boolean ? 1 : 0;
+    const auto levels = static_cast<std::uint16_t>(std::clamp<double>(pop->number, 1, kMaxStackDepth));
+    if (levels != pop->number)
+      in.mismatch(*pop, "true, or a number from 1 to " + std::to_string(kMaxStackDepth));
+    return levels;
+  }
+
+  static Compare readCompare(Members& in) {
+    constexpr std::array<std::string_view, 5> kNames{"equal", "shorter", "atMost", "atLeast", "longer"};
+    const std::optional<Text> name = in.text("compare");
+    if (!name) return Compare::Equal;
+    if (!in.has("recall")) in.error(name->where.range, R"("compare" needs "recall")");
+    const auto* found = std::find(kNames.begin(), kNames.end(), name->value);
+    if (found != kNames.end()) return static_cast<Compare>(found - kNames.begin());
+    in.error(name->where.range,
+             "unknown comparison " + inQuotes(name->value) + suggestion(name->value, kNames));
+    return Compare::Equal;
+  }
+
+  GrammarSource& source_;
+};
+
+}  // namespace
+
+bool isLanguageName(std::string_view name) {
+  return isPlainName(name, "-+#. ");
+}
+
+bool isModeName(std::string_view name) {
+  return isPlainName(name, "-+#. /");
+}
+
+bool isTokenName(std::string_view name) {
+  return isPlainName(name, "-.");
+}
+
+Where Text::whereIs(Range part) const {
+  return {where.file, placeInString(where.file->text, where.range, part)};
+}
+
+std::string PatternSource::describe() const {
+  constexpr std::size_t kLongest = 80;
+  std::string text = match ? match->value : "";
+  for (std::size_t i = 0; words && i < words->size() && text.size() <= kLongest; ++i) {
+    text += (i == 0 ? "" : " ") + (*words)[i].value;
+  }
+  if (text.size() <= kLongest) return text;
+  std::size_t cut = kLongest;
+  while (isContinuation(text[cut])) --cut;
+  return text.substr(0, cut) + "...";
+}
+
+SourcePtr readSource(SourceFile file) {
+  if (file.text.size() > kMaxGrammarBytes) {
+    refuseFile(file.name, "the grammar is larger than " + std::to_string(kMaxGrammarBytes) + " bytes");
+  }
+  const auto source = std::make_shared<GrammarSource>();
+  source->file = std::move(file);
+  try {
+    SourceReader(*source).read(parseJson(source->file.text));
+  } catch (const JsonError& error) {
+    refuse({&source->file, error.where}, error.what());
+  }
+  return source;
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,99 @@
+#include "lexer/lanes.hpp"
+
+#include <utility>
+
+namespace ropelight::detail {
+namespace {
+
+/// One state before the block, placed so that the block's own are aligned.
+struct alignas(16) Trace {
+  std::array<State, 8 + kBlock> padded;
+
+  State* states() { return &padded[7]; }
+};
+
+struct Lane {
+  Scan* scan;
+  std::size_t strand;
+  std::size_t window;
+};
+
+/// The hot loop: one block for each of the first lanes. The pack keeps every state in a register.
+template <std::size_t... I>
+void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lanes*/) {
+  const std::array bytes{lanes[I].scan->sprint().bytes...};
+  const std::array columns{lanes[I].scan->sprint().columns...};
+  std::array<std::size_t, sizeof...(I)> states{(traces[I].states()[0] = lanes[I].scan->sprint().state)...};
+#pragma GCC unroll 64
+  for (std::size_t at = 0; at < kBlock; ++at) {
+    ((traces[I].states()[at + 1] = static_cast<State>(states[I] = columns[I][bytes[I][at]][states[I]])), ...);
+  }
+}
+
+void runBlocks(const Lane* lanes, Trace* traces, std::size_t count) {
+  static_assert(kLanes == 4);
+  if (count == 4) return runBlocks(lanes, traces, std::make_index_sequence<4>());
+  if (count == 3) return runBlocks(lanes, traces, std::make_index_sequence<3>());
+  if (count == 2) return runBlocks(lanes, traces, std::make_index_sequence<2>());
+  runBlocks(lanes, traces, std::make_index_sequence<1>());
+}
+
+}  // namespace
+
+void Lanes::run(std::span<const Strand> strands, const Done& done) {
+  std::size_t waiting = 0;
+  // These two move a lane on to a window that needs a sprint, and return false if none is left.
+  const auto continueStrand = [&](Lane& lane) {
+    const Strand& strand = strands[lane.strand];
+    for (;;) {
+      const Chain& exits = lane.scan->outcome().effect.exits;
+      const Thread next = exits.empty() ? Thread{lane.scan->entry().context} : exits.front().thread;
+      done(lane.strand, strand.windows[lane.window], *lane.scan);
+      if (++lane.window == strand.windows.size()) return false;
+      if (lane.scan->start(lexer_, strand.windows[lane.window], next, strand.options)) return true;
+    }
+  };
+  const auto beginStrand = [&](Lane& lane) {
+    while (waiting < strands.size()) {
+      lane = {lane.scan, waiting++, 0};
+      const Strand& strand = strands[lane.strand];
+      if (strand.windows.empty()) continue;
+      if (lane.scan->start(lexer_, strand.windows[0], strand.entry, strand.options) || continueStrand(lane))
+        return true;
+    }
+    return false;
+  };
+
+  std::array<Lane, kLanes> lanes{};
+  std::array<Trace, kLanes> traces;
+  std::size_t busy = 0;
+  for (; busy < kLanes; ++busy) {
+    lanes[busy].scan = &scans_[busy];
+    if (!beginStrand(lanes[busy])) break;
+  }
+  while (busy > 0) {
+    runBlocks(lanes.data(), traces.data(), busy);
+    for (std::size_t i = busy; i-- > 0;) {
+      Lane& lane = lanes[i];
+      if (!lane.scan->absorb(traces[i].states()) && !continueStrand(lane) && !beginStrand(lane))
+        lane = lanes[--busy];
+    }
+  }
+}
+
+Outcome& Lanes::run(const Window& window, const Thread& entry, const ScanOptions& options) {
+  const Lane lane{scans_.data(), 0, 0};
+  Trace trace;
+  for (bool more = lane.scan->start(lexer_, window, entry, options); more;
+       more = lane.scan->absorb(trace.states())) {
+    runBlocks(&lane, &trace, 1);
+  }
+  return lane.scan->outcome();
+}
+
+const ContextPtr& Guesser::guess(const Lexer& lexer, const ContextPtr& known) {
+  guess_ = std::exchange(last_, known) == known ? known : lexer.intern(known->stack.atBase());
+  return guess_;
+}
+
+}  // namespace ropelight::detail

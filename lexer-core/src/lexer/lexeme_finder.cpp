@@ -1,0 +1,151 @@
+// The automaton runs until it dies. Conditions are then checked from the back, since the last
+// accept is the only one that matters and it usually holds.
+#include "lexer/lexeme_finder.hpp"
+
+#include <algorithm>
+
+#include "lexer/work.hpp"
+
+namespace ropelight::detail {
+namespace {
+
+bool agree(Compare compare, std::string_view text, std::string_view remembered) {
+  switch (compare) {
+    case Compare::Shorter:
+      return text.size() < remembered.size();
+    case Compare::AtMost:
+      return text.size() <= remembered.size();
+    case Compare::AtLeast:
+      return text.size() >= remembered.size();
+    case Compare::Longer:
+      return text.size() > remembered.size();
+    default:
+      return text == remembered;
+  }
+}
+
+}  // namespace
+
+void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offset reach) {
+  text_ = text;
+  entry_ = entry;
+  before_ = before;
+  reach_ = reach;
+  deadEnds_.clear();
+}
+
+Match LexemeFinder::watching(const Level& host, Offset begin) {
+  const Offset limit = std::min(begin + reach_, static_cast<Offset>(text_.size()));
+  return run(host, host.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Watch).match;
+}
+
+LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bounds, Purpose purpose) {
+  const Mode& mode = *level.mode;
+  const Program& program = *mode.program;
+  const auto* text = reinterpret_cast<const unsigned char*>(text_.data());
+  const std::uint16_t tag = mode.usesWithin ? level.pushedAs : 0;
+  // While a rule could still recall, where the lexeme began matters, and dead ends do not apply.
+  const Offset trustedFrom = bounds.begin + (mode.readsText && purpose == Purpose::Lexeme ? reach_ + 1 : 1);
+  const Offset deadEndsEnd = purpose == Purpose::Watch ? 0 : deadEnds_.end();
+
+  Run result;
+  Stay accepted{state, bounds.begin, bounds.begin};
+  bool isSure = false;
+  doubtful_.clear();
+  Offset at = bounds.begin;
+  for (Offset arrival = at;;) {
+    const Offset stop = at < deadEndsEnd
+                            ? std::min(bounds.end, (at / DeadEnds::kStride + 1) * DeadEnds::kStride)
+                            : bounds.end;
+    // Staying in one state, as through a comment, needs no look-up to wait for the one before.
+    State next = kDeadState;
+    while (at < stop && (next = program.columns[text[at]][state]) == state) ++at;
+    const StateFacts::Accepts accepts = program.facts[state].accepts;
+    if (accepts == StateFacts::Accepts::Perhaps) doubtful_.push_back({state, arrival, at});
+    if (accepts == StateFacts::Accepts::Surely) {
+      accepted = {state, at, at};
+      isSure = true;
+    }
+    if (at == bounds.end) {
+      result.undecided = state;
+      break;
+    }
+    if (at < stop) {
+      if (!program.isLive(next)) break;
+      state = next;
+      ++at;
+    }
+    arrival = at;
+    if (at < deadEndsEnd && at >= trustedFrom && deadEnds_.contains(at, state, tag)) break;
+  }
+  work.bytesScanned += at - bounds.begin;
+
+  const Offset least = isSure ? accepted.last + 1 : bounds.begin + (purpose == Purpose::Rest ? 0 : 1);
+  for (auto stay = doubtful_.rbegin(); stay != doubtful_.rend() && result.match.rule == nullptr; ++stay) {
+    for (Offset end = stay->last + 1; end-- > std::max(stay->first, least) && result.match.rule == nullptr;) {
+      result.match = {ruleFor(level, stay->state, {bounds.begin, end}, purpose), end};
+      if (result.match.rule != nullptr) accepted = {stay->state, end, end};
+    }
+  }
+  if (result.match.rule == nullptr) {
+    const bool counts = isSure && (accepted.last > bounds.begin || purpose == Purpose::Rest);
+    result.match = {counts ? ruleFor(level, accepted.state, {bounds.begin, accepted.last}, purpose) : nullptr,
+                    accepted.last};
+  }
+  if (purpose != Purpose::Watch) deadEnds_.add(program.dfa, text_, {accepted.last, at}, accepted.state, tag);
+  return result;
+}
+
+const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme, Purpose purpose) {
+  const Program& program = *level.mode->program;
+  const Sides after = only(sideAfter(text_, lexeme.end));
+  for (const Accept accept : program.dfa.acceptsOf(state)) {
+    const Rule& rule = program.rules[accept.label];
+    if ((accept.after & after) != 0 && (!rule.isDoubtful() || applies(rule, level, lexeme, purpose)))
+      return &rule;
+  }
+  return nullptr;
+}
+
+bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose) {
+  if (rule.within &&
+      std::find(rule.within->begin(), rule.within->end(), level.pushedAs) == rule.within->end()) {
+    return false;
+  }
+  if (rule.readsText() && (purpose == Purpose::Rest || lexeme.size() > reach_)) return false;
+  const Offset sightEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;
+  const Range sight{lexeme.end, std::min(sightEnd, static_cast<Offset>(text_.size()))};
+  if (rule.followedBy && !follows(*rule.program, *rule.followedBy, sight)) return false;
+  if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, sight)) return false;
+  if (!rule.recall) return true;
+  // Most lines of a heredoc are turned down here, without a parse.
+  const bool cannotHoldIt =
+      rule.compare == Compare::Equal &&
+      text_.substr(lexeme.begin, lexeme.size()).find(level.remembered) == std::string_view::npos;
+  return !cannotHoldIt && agree(rule.compare, groupText(rule, *rule.recall, lexeme), level.remembered);
+}
+
+bool LexemeFinder::follows(const Program& program, const BySide<State>& start, Range sight) const {
+  Offset at = sight.begin;
+  for (State state = start[sideBefore(at)]; program.isLive(state); ++at) {
+    if (program.facts[state].accepts != StateFacts::Accepts::Never &&
+        program.dfa.acceptsBefore(state, sideAfter(text_, at))) {
+      return true;
+    }
+    if (at == sight.end) break;
+    state = program.columns[static_cast<unsigned char>(text_[at])][state];
+  }
+  return false;
+}
+
+std::string_view LexemeFinder::groupText(const Rule& rule, std::uint32_t group, Range lexeme) {
+  const LexemeText whole = textOf(lexeme, 0);
+  paths_.search(rule.program->patterns[*rule.pattern], whole.text, whole.before, whole.after);
+  Range last;
+  for (const GroupSpan span : paths_.groups()) {
+    if (span.group == group) last = span.range;
+  }
+  return whole.text.substr(last.begin, last.size());
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,15 @@
+// The tokens of part of a rope, and the openers of what they leave open.
+#pragma once
+
+#include "lexer/lexer.hpp"
+#include "lexer/rope.hpp"
+
+namespace ropelight::detail {
+
+/// Document::tokens.
+void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink& sink, bool leftOpen);
+
+/// Document::openerOf.
+Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen);
+
+}  // namespace ropelight::detail

@@ -1,0 +1,133 @@
+#include "lexer/rope.hpp"
+
+#include <algorithm>
+
+#include "text/utf8.hpp"
+
+namespace ropelight::detail {
+namespace {
+
+auto past(Offset offset) {
+  return [offset](const Extent& extent) { return extent.bytes > offset; };
+}
+
+/// A cut at most `wanted` bytes in: after a line end if one is near, since few contexts outlive one.
+std::size_t cutNear(std::string_view text, std::size_t wanted) {
+  const std::size_t least = wanted - wanted / 4;
+  if (const std::size_t lineEnd = text.substr(least, wanted - least).rfind('\n');
+      lineEnd != std::string_view::npos) {
+    return least + lineEnd + 1;
+  }
+  while (isContinuation(text[wanted])) --wanted;
+  return wanted;
+}
+
+}  // namespace
+
+Rope::Rope(std::string_view text, Offset margin, Offset leafSize) : margin_(margin), leafSize_(leafSize) {
+  checkTextSize(text.size());
+  std::string storage;
+  tree_ = withLeaves({}, repaired(text, storage), text.size());
+}
+
+Rope Rope::replaced(Range range, std::string_view text) const {
+  range = clamp(range);
+  checkTextSize(std::size_t{size()} - range.size() + text.size());
+  if (tree_.empty()) return {text, margin_, leafSize_};
+
+  // An edit can break the character before it, which changes up to three bytes more.
+  const Offset first = leafAt(range.begin - std::min(range.begin, margin_ + 3)).base;
+  Offset last = leafAt(std::min(range.end, size() - 1)).end();
+  const auto length = [&] { return std::size_t{last} - first - range.size() + text.size(); };
+  if (length() < leafSize_ / 4 && last < size()) last = leafAt(last).end();
+
+  std::string rebuilt;
+  rebuilt.reserve(length() + margin_);
+  copy({first, range.begin}, rebuilt);
+  rebuilt += text;
+  copy({range.end, last}, rebuilt);
+  repair(rebuilt);
+  copy({last, last + margin_}, rebuilt);
+
+  const auto [before, rest] = tree_.split(past(first));
+  Rope rope = *this;
+  rope.tree_ = withLeaves(before, rebuilt, length()) + rest.split(past(last - first)).second;
+  return rope;
+}
+
+Rope::Tree Rope::withLeaves(Tree tree, std::string_view text, std::size_t size) const {
+  while (size > 0) {
+    const std::size_t cut =
+        size <= leafSize_ + leafSize_ / 2 ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
+    tree = tree.pushBack({std::string(text.substr(0, cut + margin_)), static_cast<Offset>(cut)});
+    text.remove_prefix(cut);
+    size -= cut;
+  }
+  return tree;
+}
+
+Range Rope::clamp(Range range) const {
+  const Offset begin = std::min(range.begin, size());
+  return {begin, std::clamp(range.end, begin, size())};
+}
+
+Rope::Placed Rope::leafAt(Offset offset) const {
+  const Tree::Found found = tree_.find(past(offset));
+  return {found.leaf, found.before.bytes};
+}
+
+void Rope::copy(Range range, std::string& to) const {
+  if (range.begin >= range.end) return;
+  visit(range.begin, [&](Placed placed) {
+    if (placed.base >= range.end) return Tree::Step::Stop;
+    if (!placed.node->isLeaf()) return Tree::Step::Into;
+    const Offset begin = std::max(range.begin, placed.base);
+    to.append(placed.node->item().text, begin - placed.base, std::min(range.end, placed.end()) - begin);
+    return Tree::Step::Over;
+  });
+}
+
+Extent Rope::extentAt(Offset offset) const {
+  const Tree::Found found = tree_.find(past(offset));
+  if (found.leaf == nullptr) return found.before;
+  return found.before + extentOf(found.leaf->item().text, offset - found.before.bytes);
+}
+
+Offset Rope::longestWithin(Dimension dimension, std::uint32_t count) const {
+  const Tree::Found found = tree_.find([&](const Extent& extent) { return extent.*dimension > count; });
+  if (found.leaf == nullptr) return size();
+  const std::string& text = found.leaf->item().text;
+  Offset length = longestPrefixWithin(text, dimension, count - found.before.*dimension);
+  while (isContinuation(text[length])) --length;
+  return found.before.bytes + length;
+}
+
+// The longest prefix with fewer line ends stops just before the last byte of one.
+Offset Rope::lineStart(std::uint32_t line) const {
+  return line == 0 ? 0 : longestWithin(&Extent::lineEnds, line - 1) + 1;
+}
+
+Offset Rope::offsetOf(Position position, Unit unit) const {
+  const std::uint32_t lineEnds = tree_.summary().lineEnds;
+  if (position.line > lineEnds) return size();
+  const Offset start = lineStart(position.line);
+  if (position.column == 0) return start;
+  Offset end = size();
+  if (position.line < lineEnds) {
+    end = longestWithin(&Extent::lineEnds, position.line);
+    std::string ending;
+    copy({end - std::min<Offset>(1, end - start), end + 1}, ending);
+    end -= ending == "\r\n" ? 1 : 0;
+  }
+  const Dimension dimension = dimensionOf(unit);
+  return std::min(
+      end, longestWithin(dimension, extentAt(start).*dimension + std::min(position.column, end - start)));
+}
+
+Position Rope::positionOf(Offset offset, Unit unit) const {
+  const Extent extent = extentAt(offset);
+  const Dimension dimension = dimensionOf(unit);
+  return {extent.lineEnds, extent.*dimension - extentAt(lineStart(extent.lineEnds)).*dimension};
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,91 @@
+// The text of a document: a finger tree of leaves, measured by their extent.
+//
+// Each leaf keeps a copy of the margin after it. It can then be scanned by itself, and an edit
+// rebuilds the leaves that it touches and those whose margin it touches.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "lexer/transition_map.hpp"
+#include "text/extent.hpp"
+#include "tree/finger_tree.hpp"
+
+namespace ropelight::detail {
+
+/// Leaves hold from a quarter of this to one and a half times as much, unless the text is shorter.
+inline constexpr Offset kLeafSize = 4096;
+
+struct Leaf {
+  /// With the margin. It starts and, but for the margin, ends between characters.
+  std::string text;
+  Offset size;
+};
+
+struct RopeMeasure {
+  using Item = Leaf;
+  using Summary = Extent;
+  using Cache = TransitionMap;
+
+  static Extent of(const Leaf& leaf) { return extentOf(leaf.text, leaf.size); }
+};
+
+/// Immutable. Operations cost O(log n), plus the text that they take or give.
+class Rope {
+ public:
+  using Tree = FingerTree<RopeMeasure>;
+  using Node = Tree::Node;
+
+  /// A node, and where it starts in the text.
+  struct Placed {
+    const Node* node = nullptr;
+    Offset base = 0;
+
+    [[nodiscard]] Offset end() const { return base + node->summary.bytes; }
+    /// For a leaf.
+    [[nodiscard]] Window window() const { return {node->item().text, node->item().size, base}; }
+  };
+
+  /// Throws std::length_error, as `replaced` does. Tests use leaves of as little as 8 bytes.
+  Rope(std::string_view text, Offset margin, Offset leafSize = kLeafSize);
+  [[nodiscard]] Rope replaced(Range range, std::string_view text) const;
+
+  [[nodiscard]] const Tree& tree() const { return tree_; }
+  [[nodiscard]] Offset size() const { return tree_.summary().bytes; }
+  [[nodiscard]] Range clamp(Range range) const;
+  /// The leaf that holds a byte of the text.
+  [[nodiscard]] Placed leafAt(Offset offset) const;
+  /// Appends a range, which may run past the end.
+  void copy(Range range, std::string& to) const;
+
+  [[nodiscard]] Offset offsetOf(Position position, Unit unit) const;
+  [[nodiscard]] Position positionOf(Offset offset, Unit unit) const;
+
+  /// Offers the nodes that end after `from`, as FingerTree::visit does, each with its place.
+  template <class Visitor>
+  void visit(Offset from, Visitor visitor) const {
+    Offset base = 0;
+    tree_.visit([&](const Node& node) {
+      const Placed placed{&node, base};
+      const Tree::Step step = placed.end() <= from ? Tree::Step::Over : visitor(placed);
+      if (step == Tree::Step::Over) base = placed.end();
+      return step;
+    });
+  }
+
+ private:
+  /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
+  [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size) const;
+  /// The extent of the text before an offset.
+  [[nodiscard]] Extent extentAt(Offset offset) const;
+  /// The length of the longest prefix whose count along a dimension is at most `count`.
+  [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
+  [[nodiscard]] Offset lineStart(std::uint32_t line) const;
+
+  Tree tree_;
+  Offset margin_;
+  Offset leafSize_;
+};
+
+}  // namespace ropelight::detail

@@ -1,0 +1,163 @@
+// The steps of a scan. Its sprints are in sprint.cpp.
+#include "lexer/scan.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ropelight::detail {
+
+bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options) {
+  lexer_ = &lexer;
+  window_ = window;
+  entry_ = entry;
+  options_ = options;
+  outcome_ = {};
+  outcome_.effect.accepted = entry.isFresh();
+  outcome_.firstToken = options.tokens != nullptr ? options.tokens->size() : 0;
+  if (entry.offset >= window.size) {
+    Link passing{entry, entry.isFresh() ? window.base + entry.offset : Link::kInherited};
+    passing.thread.offset = static_cast<std::uint16_t>(entry.offset - window.size);
+    addExit(std::move(passing));
+    return false;
+  }
+  finder_.reset(window.text, entry.offset, entry.before, lexer.reach());
+  stack_ = entry.context->stack;
+  quietUntil_.clear();
+  at_ = entry.offset;
+  stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
+  horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
+  finished_ = false;
+  if (!entry.isFresh()) stepOverHead();
+  return proceed();
+}
+
+bool Scan::proceed() {
+  while (!finished_ && at_ < stop_) {
+    if (beginSprint()) return true;
+    step();
+  }
+  if (!finished_) addExit({at_ >= window_.size ? threadAt(at_, kDeadState) : Thread{}, window_.base + at_});
+  return false;
+}
+
+void Scan::stepOverHead() {
+  const Offset limit = nextWatch().at;
+  const LexemeFinder::Run run = finder_.longestRest(stack_.top(), entry_.state, at_, limit);
+  outcome_.effect.accepted = run.match.rule != nullptr;
+  finished_ = leaveUndecided(run, limit, Link::kInherited) || run.match.rule == nullptr;
+  if (finished_) return;
+  outcome_.head = {run.match.rule, window_.base + run.match.end};
+  outcome_.headOverflowed = !apply(run.match, stack_.depth(), Link::kInherited);
+}
+
+void Scan::step() {
+  const Watch watch = nextWatch();
+  if (watch.at == at_) return take(watch.match, watch.host);
+  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch.at);
+  finished_ = leaveUndecided(run, watch.at, window_.base + at_);
+  if (finished_) return;
+  if (run.match.rule != nullptr) return take(run.match, stack_.depth());
+  fallThrough();
+}
+
+bool Scan::leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin) {
+  if (run.undecided == kDeadState || limit < horizon_ || horizon_ == window_.text.size()) return false;
+  addExit({threadAt(horizon_, run.undecided), begin});
+  // The next window starts by finding this same accept, so there is nothing to fall back to.
+  return run.match.rule != nullptr && run.match.end == horizon_;
+}
+
+void Scan::fallThrough() {
+  const Mode& mode = *stack_.top().mode;
+  if (!mode.fallsToParent && !mode.fallsTo) {
+    ++at_;  // The default takes any character, so this was a guess that began inside one.
+    return;
+  }
+  if (const TokenKind* kind = mode.fallsToParent ? mode.program->kindOf(mode.leftOpen) : nullptr) {
+    const Offset at = window_.base + at_;
+    if (options_.leftOpen && options_.tokens != nullptr) options_.tokens->add(at, at, kind);
+    if (options_.events != nullptr) {
+      options_.events->push_back({Event::Kind::LeftOpen, {at, at}, stack_.depth(), stack_.depth(), kind});
+    }
+  }
+  const Depth host = stack_.top().host;
+  const Depth depth = stack_.depth();
+  stack_.fallThrough(*lexer_);
+  if (host != 0 || stack_.top().host != 0) noteHosts(host, depth - 1);
+}
+
+Scan::Watch Scan::nextWatch() {
+  Watch watch{horizon_};
+  // Inner hosts come first here, and an outer one that matches at the same place replaces them.
+  for (Depth host = stack_.top().host; host != 0; host = stack_.at(host).host) {
+    if (quietUntil_.size() <= host) quietUntil_.resize(host + 1);
+    const Level& level = stack_.at(host);
+    const std::uint8_t* beginsWith = level.mode->beginsWith.data();
+    const Offset end = std::min(watch.at + 1, horizon_);
+    Offset at = std::max(at_, quietUntil_[host]);
+    for (; at < end; ++at) {
+      if (beginsWith[static_cast<unsigned char>(window_.text[at])] == 0) continue;
+      if (const Match match = finder_.watching(level, at); match.rule != nullptr) {
+        watch = {at, host, match};
+        break;
+      }
+    }
+    quietUntil_[host] = at;
+  }
+  return watch;
+}
+
+void Scan::noteHosts(Depth oldHost, Depth unchanged) {
+  if (quietUntil_.size() > unchanged + 1U) quietUntil_.resize(unchanged + 1);
+  if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
+}
+
+bool Scan::apply(Match match, Depth owner, Offset begin) {
+  const Rule& rule = *match.rule;
+  const Range lexeme{std::exchange(at_, match.end), match.end};
+  const Depth depth = stack_.depth();
+  if (owner == depth && rule.keepsStack() && !rule.set) return true;
+
+  const Depth host = stack_.top().host;
+  const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
+  const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_);
+  if (host != 0 || stack_.top().host != 0) noteHosts(host, owner - std::min<Depth>(owner, rule.pop + 1));
+  if (options_.events != nullptr && opened) {
+    const Range whole{begin, window_.base + lexeme.end};
+    const auto kind = rule.dequeue ? Event::Kind::Dequeued : Event::Kind::Opened;
+    if (*opened <= stack_.depth()) options_.events->push_back({kind, whole, *opened, stack_.depth()});
+    if (rule.queue) options_.events->push_back({Event::Kind::Queued, whole, 0, 0});
+  }
+  return opened.has_value();
+}
+
+void Scan::take(Match match, Depth owner) {
+  const Range lexeme{at_, match.end};
+  const bool fitted = apply(match, owner, window_.base + at_);
+  if (options_.tokens == nullptr) return;
+  if (fitted) return emit(*match.rule, lexeme);
+  options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
+                       match.rule->program->kindOf(0));
+}
+
+void Scan::emit(const Rule& rule, Range lexeme) {
+  if (rule.captures.empty()) {
+    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
+                         rule.program->kindOf(rule.kind));
+  } else {
+    options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
+  }
+}
+
+void Scan::addExit(Link link) {
+  extend(outcome_.effect.exits, std::move(link));
+  outcome_.endTokens.resize(outcome_.effect.exits.size(),
+                            options_.tokens != nullptr ? options_.tokens->size() : 0);
+}
+
+Thread Scan::threadAt(Offset at, State state) {
+  return {stack_ == entry_.context->stack ? entry_.context : lexer_->intern(stack_), state,
+          static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at)};
+}
+
+}  // namespace ropelight::detail

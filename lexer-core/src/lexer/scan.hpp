@@ -1,0 +1,120 @@
+// Lexes one window from one entry thread.
+//
+// It has two gaits. A *step* takes one lexeme and handles everything. A *sprint* follows the table
+// through its restart states, a block of bytes at a time, until the table cannot go on by itself.
+// The caller runs the sprints (lexer/lanes.hpp), so that those of several scans can overlap.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lexer/lexeme_finder.hpp"
+#include "lexer/lexer.hpp"
+
+namespace ropelight::detail {
+
+/// The bytes in one block of a sprint.
+inline constexpr Offset kBlock = 64;
+
+/// Something that happened to the stack, for finding openers.
+struct Event {
+  enum class Kind : std::uint8_t { Opened, Queued, Dequeued, LeftOpen };
+
+  Kind kind;
+  Range lexeme;  ///< Begins at Link::kInherited for the entry thread's.
+  /// The levels concerned.
+  Depth lowest;
+  Depth highest;
+  const TokenKind* token = nullptr;  ///< For LeftOpen.
+};
+
+struct ScanOptions {
+  /// Null to find only the effect.
+  TokenBuffer* tokens = nullptr;
+  bool leftOpen = false;
+  /// No lexeme is begun here or later. If that is inside the window, the last exit has only its `begin`.
+  Offset until = UINT32_MAX;
+  /// If not null, every event is added.
+  std::vector<Event>* events = nullptr;
+};
+
+/// Offsets here are in the whole text.
+struct Outcome {
+  Effect effect;
+  /// The last accept of the entry thread's long lexeme, which gets no token from the scan.
+  Match head;
+  bool headOverflowed = false;
+  /// Where its tokens start in the buffer, and for each exit, where those before that exit end.
+  std::size_t firstToken = 0;
+  boost::container::small_vector<std::size_t, 2> endTokens;
+};
+
+/// Where a sprint stands.
+struct Sprint {
+  const unsigned char* bytes;
+  const State* const* columns;
+  State state;
+};
+
+class Scan {
+ public:
+  /// These two return whether a sprint is to be run next; if not, the outcome is ready.
+  bool start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options);
+  /// `trace[0]` is the sprint's state, and the kBlock after it are those that the block led through.
+  bool absorb(const State* trace);
+
+  [[nodiscard]] const Sprint& sprint() const { return sprint_; }
+  [[nodiscard]] const Thread& entry() const { return entry_; }
+  Outcome& outcome() { return outcome_; }
+
+ private:
+  /// The next place where a host's rule matches, or the horizon.
+  struct Watch {
+    Offset at;
+    Depth host = 0;
+    Match match{};
+  };
+
+  bool proceed();
+  bool beginSprint();
+  void emitBoundaries(const State* trace, std::uint64_t boundaries);
+  bool endSprint(State state, Offset at);
+
+  void stepOverHead();
+  void step();
+  /// Notes a run that reached the horizon. Returns whether nothing can come after it in the chain.
+  bool leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin);
+  void fallThrough();
+  Watch nextWatch();
+  /// Drops what was known of the hosts above the first `unchanged` levels.
+  void noteHosts(Depth oldHost, Depth unchanged);
+  /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
+  bool apply(Match match, Depth owner, Offset begin);
+  void take(Match match, Depth owner);
+  void emit(const Rule& rule, Range lexeme);
+  void addExit(Link link);
+  Thread threadAt(Offset at, State state);
+
+  const Lexer* lexer_ = nullptr;
+  Window window_;
+  Thread entry_;
+  ScanOptions options_;
+  Outcome outcome_;
+  LexemeFinder finder_;
+  Stack stack_;
+  // Offsets from here on are within the window.
+  Offset at_ = 0;  // The start of the next lexeme, or in a sprint, of the current one.
+  Offset stop_ = 0;
+  Offset horizon_ = 0;
+  bool finished_ = false;
+  /// For each host, an offset before which its rules are known not to match.
+  std::vector<Offset> quietUntil_;
+
+  Sprint sprint_{};
+  const Program* sprintProgram_ = nullptr;
+  Offset blockAt_ = 0;
+  Offset sprintEnd_ = 0;
+  State lastAccept_ = kDeadState;
+};
+
+}  // namespace ropelight::detail

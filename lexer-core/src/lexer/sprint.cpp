@@ -1,0 +1,92 @@
+// The sprints of a scan. A block's trace holds the state after each of its bytes. The restart
+// states in it are the boundaries, and the state before each says which token ended there. The dead
+// state keeps itself, so the last state of the trace shows whether the table gave up on the way.
+#include <algorithm>
+#include <bit>
+
+#include "lexer/restart_mask.hpp"
+#include "lexer/scan.hpp"
+#include "lexer/work.hpp"
+
+namespace ropelight::detail {
+
+static_assert(kBlock == 64, "a block's boundaries are the bits of one word");
+
+bool Scan::beginSprint() {
+  constexpr Offset kWorthwhile = 8;
+  // Where runs are known to fail, a sprint would run far and fail again, once for each lexeme.
+  if (at_ + kBlock > window_.text.size() || at_ < finder_.deadEndsEnd() || options_.events != nullptr)
+    return false;
+  const Mode& mode = *stack_.top().mode;
+  sprintProgram_ = mode.program;
+  sprint_ = {reinterpret_cast<const unsigned char*>(&window_.text[at_]), mode.program->columns.data(),
+             mode.start[finder_.sideBefore(at_)]};
+  if (!mode.program->isLive(sprint_.columns[*sprint_.bytes][sprint_.state])) return false;
+  sprintEnd_ = stack_.top().host == 0 ? stop_ : std::min(stop_, nextWatch().at);
+  blockAt_ = at_;
+  lastAccept_ = kDeadState;
+  return sprintEnd_ >= at_ + kWorthwhile;
+}
+
+bool Scan::absorb(const State* trace) {
+  const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
+  const std::uint64_t boundaries =
+      maskAtLeast(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
+  if (boundaries != 0) {
+    if (options_.tokens != nullptr) emitBoundaries(trace, boundaries);
+    const auto last = static_cast<Offset>(63 - std::countl_zero(boundaries));
+    at_ = blockAt_ + last;
+    lastAccept_ = trace[last];
+  }
+  work.bytesScanned += kBlock;
+  if (trace[valid] == kDeadState) {
+    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast(trace + 1, 1)));
+    return endSprint(trace[alive], blockAt_ + alive);
+  }
+  blockAt_ += kBlock;
+  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(kDeadState, at_);
+  sprint_.bytes += kBlock;
+  sprint_.state = trace[kBlock];
+  return true;
+}
+
+void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {
+  TokenBuffer& tokens = *options_.tokens;
+  const TokenKind* const* kindAt = sprintProgram_->kindAt.data();
+  const Offset base = window_.base;
+  const Offset block = base + blockAt_;
+  Token* out = tokens.room(kBlock);
+  for (Offset begin = base + at_; boundaries != 0; boundaries &= boundaries - 1) {
+    const auto index = static_cast<Offset>(std::countr_zero(boundaries));
+    const Offset end = block + index;
+    const TokenKind* kind = kindAt[trace[index]];
+    if (kind != &Program::kLookCloser) [[likely]] {
+      // Written either way, and kept only if it has a kind: there is no telling which comes next.
+      *out = {begin, end, kind};
+      out += kind != nullptr ? 1 : 0;
+    } else {
+      tokens.commit(out);
+      const Range lexeme{begin - base, end - base};
+      if (const Rule* rule = finder_.ruleFor(stack_.top(), trace[index], lexeme)) emit(*rule, lexeme);
+      out = tokens.room(kBlock);
+    }
+    begin = end;
+  }
+  tokens.commit(out);
+}
+
+// The lexeme from at_ died at `at`, in `state`. Usually that state accepts, and its rule changes the
+// stack. If it does not, or the sprint just ran out of room, a step takes the lexeme from its start.
+bool Scan::endSprint(State state, Offset at) {
+  const Program& program = *sprintProgram_;
+  if (lastAccept_ != kDeadState) stack_.setMode(program.modes[program.facts[lastAccept_].nextMode]);
+  if (const Rule* rule = at > at_ ? finder_.ruleFor(stack_.top(), state, {at_, at}) : nullptr) {
+    stack_.setMode(program.modes[rule->mode]);
+    take({rule, at}, stack_.depth());
+  } else {
+    step();
+  }
+  return proceed();
+}
+
+}  // namespace ropelight::detail

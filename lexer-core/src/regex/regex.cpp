@@ -1,0 +1,113 @@
+#include "regex/regex.hpp"
+
+#include <algorithm>
+
+#include "regex/unicode.hpp"
+#include "text/utf8.hpp"
+
+namespace ropelight::detail {
+namespace {
+
+Anchor whereEmpty(const Regex& regex) {
+  Anchor all = kAnywhere;
+  Anchor some = 0;
+  for (const RegexPtr& part : regex.parts) {
+    all &= part->empty;
+    some |= part->empty;
+  }
+  switch (regex.kind) {
+    case Regex::Kind::Set:
+    case Regex::Kind::Anchored:
+      return regex.anchor;
+    case Regex::Kind::Choice:
+      return some;
+    case Regex::Kind::Repeat:
+      return regex.least == 0 ? kAnywhere : all;
+    case Regex::Kind::Except:
+      return regex.parts[0]->empty & ~regex.parts[1]->empty;
+    default:
+      return all;
+  }
+}
+
+RegexPtr finish(Regex regex) {
+  constexpr std::uint64_t kHuge = 1ULL << 40U;
+  const std::uint64_t copies = std::max(1U, regex.most == Regex::kUnbounded ? regex.least : regex.most);
+  regex.hasAnchor = regex.kind == Regex::Kind::Anchored;
+  for (const RegexPtr& part : regex.parts) {
+    regex.depth = std::max(regex.depth, part->depth + 1);
+    regex.size = std::min(kHuge, regex.size + part->size * copies);
+    regex.hasAnchor |= part->hasAnchor;
+  }
+  regex.empty = whereEmpty(regex);
+  return std::make_shared<const Regex>(std::move(regex));
+}
+
+}  // namespace
+
+RegexPtr oneOf(CharSet set) {
+  return finish({.kind = Regex::Kind::Set, .set = std::move(set)});
+}
+
+RegexPtr anchored(Anchor anchor) {
+  return finish({.kind = Regex::Kind::Anchored, .anchor = anchor});
+}
+
+RegexPtr sequence(std::vector<RegexPtr> parts) {
+  return parts.size() == 1 ? parts[0] : finish({.kind = Regex::Kind::Sequence, .parts = std::move(parts)});
+}
+
+RegexPtr choice(std::vector<RegexPtr> parts) {
+  return parts.size() == 1 ? parts[0] : finish({.kind = Regex::Kind::Choice, .parts = std::move(parts)});
+}
+
+RegexPtr repeat(RegexPtr part, std::uint32_t least, std::uint32_t most) {
+  return finish({.kind = Regex::Kind::Repeat, .parts = {std::move(part)}, .least = least, .most = most});
+}
+
+RegexPtr group(std::string name, RegexPtr part) {
+  return finish({.kind = Regex::Kind::Group, .parts = {std::move(part)}, .name = std::move(name)});
+}
+
+RegexPtr both(RegexPtr part, RegexPtr filter) {
+  return finish({.kind = Regex::Kind::Both, .parts = {std::move(part), std::move(filter)}});
+}
+
+RegexPtr except(RegexPtr part, RegexPtr filter) {
+  return finish({.kind = Regex::Kind::Except, .parts = {std::move(part), std::move(filter)}});
+}
+
+RegexPtr literal(std::string_view text, bool ignoreCase) {
+  std::vector<RegexPtr> characters;
+  while (!text.empty()) {
+    const Character character = firstCharacter(text);
+    const CharSet set = CharSet::of(character.value);
+    characters.push_back(oneOf(ignoreCase ? inAnyCase(set) : set));
+    text.remove_prefix(character.size);
+  }
+  return sequence(std::move(characters));
+}
+
+const Regex* findGroup(const Regex& regex, std::string_view name) {
+  if (regex.kind == Regex::Kind::Group && regex.name == name) return &regex;
+  for (const RegexPtr& part : regex.parts) {
+    if (const Regex* found = findGroup(*part, name)) return found;
+    if (regex.kind == Regex::Kind::Both || regex.kind == Regex::Kind::Except) break;
+  }
+  return nullptr;
+}
+
+std::string sampleOf(const Regex& regex) {
+  std::string text;
+  if (regex.kind == Regex::Kind::Set && !regex.set.empty()) {
+    appendCharacter(text, regex.set.ranges().front().first);
+  } else if (regex.kind == Regex::Kind::Sequence) {
+    for (const RegexPtr& part : regex.parts) text += sampleOf(*part);
+  } else if (!regex.parts.empty()) {
+    const std::string once = sampleOf(*regex.parts[0]);
+    for (std::uint32_t i = regex.kind == Regex::Kind::Repeat ? regex.least : 1; i > 0; --i) text += once;
+  }
+  return text;
+}
+
+}  // namespace ropelight::detail

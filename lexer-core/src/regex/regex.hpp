@@ -1,0 +1,64 @@
+// The syntax tree of a pattern. Nodes are immutable, so each use of a definition shares its tree.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "regex/anchor.hpp"
+#include "regex/char_set.hpp"
+
+namespace ropelight::detail {
+
+struct Regex;
+using RegexPtr = std::shared_ptr<const Regex>;
+
+struct Regex {
+  enum class Kind : std::uint8_t {
+    Set,
+    Anchored,
+    Sequence,
+    Choice,
+    Repeat,
+    Group,   ///< Named; other parentheses make no node.
+    Both,    ///< What parts[0] matches, if parts[1] matches it too.
+    Except,  ///< What parts[0] matches, unless parts[1] does.
+  };
+  static constexpr std::uint32_t kUnbounded = UINT32_MAX;
+
+  Kind kind = Kind::Sequence;
+  std::vector<RegexPtr> parts;
+  CharSet set;
+  Anchor anchor = 0;
+  std::uint32_t least = 0;
+  std::uint32_t most = 0;
+  std::string name;
+
+  // Derived from the parts.
+  std::uint32_t depth = 1;
+  std::uint64_t size = 1;  ///< Nodes, with sharing and counts expanded. It saturates.
+  bool hasAnchor = false;
+  Anchor empty = 0;  ///< Where it matches the empty text.
+};
+
+RegexPtr oneOf(CharSet set);
+RegexPtr anchored(Anchor anchor);
+/// Of one part, these two give that part.
+RegexPtr sequence(std::vector<RegexPtr> parts);
+RegexPtr choice(std::vector<RegexPtr> parts);
+RegexPtr repeat(RegexPtr part, std::uint32_t least, std::uint32_t most = Regex::kUnbounded);
+RegexPtr group(std::string name, RegexPtr part);
+/// `filter` has no anchors.
+RegexPtr both(RegexPtr part, RegexPtr filter);
+RegexPtr except(RegexPtr part, RegexPtr filter);
+RegexPtr literal(std::string_view text, bool ignoreCase);
+
+/// The first group of that name, or null. Takes time in proportion to `size`.
+const Regex* findGroup(const Regex& regex, std::string_view name);
+
+/// A short text that the pattern matches, going by its shape alone: anchors and filters are ignored.
+std::string sampleOf(const Regex& regex);
+
+}  // namespace ropelight::detail
