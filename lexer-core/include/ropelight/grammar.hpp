@@ -33,6 +33,8 @@ struct TokenKind {
   std::string rule;  ///< The rule's pattern, or `default`.
   Problem problem = Problem::None;
   std::string message;  ///< The problem in words: "unterminated string".
+  /// Whether it is a mode's default. One run of unmatched text may be several such tokens in a row.
+  bool isDefault = false;
 };
 
 struct Token {

@@ -149,6 +149,7 @@ class Compiler {
     if (token.empty()) return kNoToken;
     TokenKind kind{token, program_.name, program_.modes.back().name,
                    rule != nullptr ? rule->pattern.describe() : "default"};
+    kind.isDefault = rule == nullptr;
     if (rule != nullptr && rule->unterminated && whole) {
       kind.problem = Problem::Unterminated;
       kind.message = "unterminated " + rule->unterminated->value;

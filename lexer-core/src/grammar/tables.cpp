@@ -10,7 +10,7 @@ namespace ropelight {
 // Beside its type, where the archives look for it.
 template <class Archive>
 void fields(Archive& archive, TokenKind& kind) {
-  archive(kind.name, kind.mode, kind.rule, kind.problem, kind.message);
+  archive(kind.name, kind.mode, kind.rule, kind.problem, kind.message, kind.isDefault);
 }
 
 namespace detail {

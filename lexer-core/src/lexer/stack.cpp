@@ -21,6 +21,7 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
   const std::size_t added = rule.push.size() + (rule.queue ? 1 : 0);
   if (added > 0 && kept + (endsGuest ? 0 : queue_.size()) + added > kMaxStackDepth) return std::nullopt;
 
+  if (endsGuest) queue_.clear();
   // Popping what a watching rule pushed lands in the suspended guest, whose modes the rule cannot set.
   for (Depth above = owner; above > level; --above) {
     if (at(above - 1).host != at(above).host) {
@@ -29,7 +30,6 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
     }
   }
 
-  if (endsGuest) queue_.clear();
   levels_.resize(kept);
   auto opened = static_cast<Depth>(kept + 1);
   if (rule.set) {
