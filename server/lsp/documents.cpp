@@ -97,7 +97,6 @@ bool Documents::change(const DidChange& message) {
       startChanged = startChanged || !edit.span || edit.span->start < Position{0, kStartSize};
       edited += apply(document->text, edit, unit_);
     }
-    document->editedBytes += edited;
     if (edited >= kLargeText) {
       document->warm = false;
       upkeep_.releaseMemory();

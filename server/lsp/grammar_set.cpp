@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace ropelight::lsp {
 namespace {
@@ -31,7 +32,6 @@ struct GrammarSet::Attempt {
   const WatchedFile* file;
   Version lastGood;
   Stage stage = Stage::Current;
-  std::string name{};
   std::optional<Grammar> compiled{};
 
   [[nodiscard]] bool isChanged() const { return file->bytes != lastGood.source; }
@@ -44,12 +44,12 @@ struct GrammarSet::Attempt {
     }
   }
 
-  void addTo(Registry& registry) {
+  void addTo(Registry& registry) const {
     if (stage == Stage::Current && !file->error.empty()) throw faultOf(file->path, file->error);
     if (stage == Stage::LastCompiled && lastGood.compiled) {
-      name = registry.add(lastGood.compiled->save(), file->path);
+      registry.add(lastGood.compiled->save(), file->path);
     } else {
-      name = registry.add(stage == Stage::Current ? *file->bytes : *lastGood.source, file->path);
+      registry.add(stage == Stage::Current ? *file->bytes : *lastGood.source, file->path);
     }
   }
 };
@@ -70,7 +70,8 @@ GrammarSet::GrammarSet(const std::vector<WatchedFile>& files, const GrammarSet& 
     lastGood_[attempt.file->path] = {current ? attempt.file->bytes : attempt.lastGood.source,
                                      attempt.compiled};
   }
-  languages_ = registry_.languages();
+  // This compiles the patterns for first lines, which would else be done on the thread that asks.
+  if (!files.empty()) std::ignore = detect("", "\x01");
 }
 
 bool GrammarSet::tryAll(std::vector<Attempt>& attempts, const std::function<bool()>& keepGoing) {
@@ -101,21 +102,24 @@ bool GrammarSet::tryAll(std::vector<Attempt>& attempts, const std::function<bool
     return blamed.empty();
   };
 
-  std::map<std::string, const Attempt*> owners;
-  const auto add = [&](Attempt& attempt) {
-    attempt.addTo(registry_);
-    owners[attempt.name] = &attempt;
-  };
+  const auto add = [&](Attempt& attempt) { attempt.addTo(registry_); };
   const auto compile = [&](Attempt& attempt) {
-    if (owners[attempt.name] != &attempt) return;
+    // One that is abstract or overridden is not listed, and is only checked by those that extend it.
+    const auto listed = std::find_if(languages_.begin(), languages_.end(), [&](const Language& language) {
+      return language.origin == attempt.file->path.native();
+    });
+    if (listed == languages_.end()) return;
     // What has compiled once is not refused for time, or slow grammars would take the others along.
     if (!attempt.compiled && attempt.stage == Attempt::Stage::Current && attempt.isChanged() &&
         !keepGoing()) {
       throw faultOf(attempt.file->path, "not compiled: the grammars before it took too long");
     }
-    attempt.compiled = registry_.find(attempt.name);
+    attempt.compiled = registry_.find(listed->name);
   };
-  if (forEach(add) && forEach(compile)) return true;
+  if (forEach(add)) {
+    languages_ = registry_.languages();
+    if (forEach(compile)) return true;
+  }
   for (Attempt* attempt : blamed) attempt->stepBack();
   return false;
 }

@@ -42,8 +42,6 @@ struct OpenDocument {
 
   /// For TokenRequests: the results that a delta may refer to, the last used first.
   std::vector<TokenResult> results{};
-  /// The bytes removed and added since the newest of them.
-  std::size_t editedBytes = 0;
 
   /// For Upkeep. Only its worker uses the scan.
   std::shared_ptr<const ProjectRules> rules{};

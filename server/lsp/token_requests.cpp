@@ -51,9 +51,8 @@ void TokenRequests::answer(const RequestId& id, const DocumentPtr& document, con
   if (known != results.end()) {
     previous = *known;
     std::rotate(results.begin(), known, known + 1);
-    if (document->editedBytes <= kSmallText) changes = document->text.changesSince(previous->document);
+    if (document->warm) changes = document->text.changesSince(previous->document, kSmallText);
   }
-  document->editedBytes = 0;
 
   const bool isSmall = (changes ? costOf(*changes) : document->text.size()) <= kSmallText;
   run(id, document, isSmall, true,

@@ -1,0 +1,182 @@
+"""Starting, ending and sharing the server, over stdio and TCP."""
+import json
+import os
+import subprocess
+
+from client import PATIENCE, SANITIZED, Client, ServerTest, edit, message, span
+
+LARGE = "a = 1 + b;\n" * (60_000 if SANITIZED else 1_000_000)
+
+
+class Stdio(ServerTest):
+    def test_the_order_of_a_session(self):
+        server = self.server("--stdio")
+        client = server.client()
+        self.assertRefused(-32002, client.full, self.URI)
+        client.open(self.URI, "dropped")
+        client.initialize()
+        self.assertRefused(-32602, client.full, self.URI)
+        self.assertRefused(-32600, client.initialize)
+        self.assertRefused(-32601, client.request, "textDocument/hover", {})
+        self.assertRefused(-32601, client.request, "$/unknown")
+        self.assertIsNone(client.request("shutdown"))
+        self.assertRefused(-32600, client.request, "ropelight/languages")
+        client.notify("exit")
+        self.assertEqual(server.process.wait(PATIENCE), 0)
+
+    def test_exit_without_shutdown(self):
+        server = self.server()
+        server.client().initialize().notify("exit")
+        self.assertEqual(server.process.wait(PATIENCE), 1)
+
+    def test_a_client_that_offers_nothing_gets_utf_16(self):
+        client = self.server().client()
+        client.write(message("initialize", {"capabilities": {}}, id="first"))
+        self.assertEqual(client.result("first")["capabilities"]["positionEncoding"], "utf-16")
+
+    def test_input_and_output_may_be_files(self):
+        document = {"uri": self.URI, "languageId": "toy", "version": 0, "text": "1 " * 100_000}
+        folder = self.folder()
+        (folder / "in").write_bytes(
+            message("initialize", {}, id=1) + message("textDocument/didOpen", {"textDocument": document}) +
+            message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}}, id=2) +
+            message("shutdown", id=3) + message("exit"))
+        with open(folder / "in") as source, open(folder / "out", "w") as sink:
+            self.assertEqual(self.server(stdin=source, stdout=sink).process.wait(PATIENCE), 0)
+        with open(folder / "out") as written:
+            self.assertEqual(len(Client(written.fileno(), None).result(2)["data"]), 500_000)
+
+    def test_it_leaves_its_streams_blocking(self):
+        reading, writing = os.pipe()
+        self.addCleanup(os.close, reading)
+        server = self.server(stdin=reading)
+        os.close(writing)
+        server.process.wait(PATIENCE)
+        self.assertTrue(os.get_blocking(reading))
+
+    def test_it_ends_with_its_input_even_if_nobody_reads(self):
+        server = self.server()
+        client = server.client().initialize()
+        client.open(self.URI, LARGE)
+        client.ask_tokens(self.URI)
+        server.process.stdin.close()
+        self.assertEqual(server.process.wait(PATIENCE), 1)
+
+    def test_it_ends_when_its_output_is_closed(self):
+        server = self.server()
+        client = server.client().initialize()
+        server.process.stdout.close()
+        client.ask("ropelight/languages")
+        self.assertEqual(server.process.wait(PATIENCE), 1)
+
+    def test_it_ends_with_the_process_of_its_client(self):
+        with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor:
+            by_flag, by_message = self.server(f"--clientProcessId={editor.pid}"), self.server()
+            by_flag.client().initialize()
+            by_message.client().initialize(processId=editor.pid).request("ropelight/languages")
+        by_flag.process.wait(PATIENCE)
+        by_message.process.wait(PATIENCE)
+
+    def test_the_log_goes_to_a_file(self):
+        log = self.folder() / "log"
+        server = self.server("--log-file", log, "--log-level", "debug")
+        self.assertRefused(-32601, server.client().initialize().request, "odd\n\x1b[2J")
+        self.assertIn(r'received "odd\u000a\u001b[2J"', log.read_text())
+        self.assertEqual(server.logged(), "")
+
+    def test_bad_usage(self):
+        for arguments in (["--listen", "127.0.0.1:http"], ["--listen", "127.0.0.1:70000"],
+                          ["--grammars", "absent"],
+                          ["--grammar", "absent.json"], ["--language", "absent"]):
+            server = self.server(*arguments)
+            self.assertEqual(server.process.wait(PATIENCE), 2)
+            self.assertIn(arguments[1], server.logged())
+
+
+class LargeWork(ServerTest):
+    def test_a_full_result_does_not_hold_up_a_keystroke(self):
+        client = self.opened(LARGE)
+        client.open("x:small", "a")
+        small = {"textDocument": {"uri": "x:small"}}
+        client.write(message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}},
+                             id="full") +
+                     message("textDocument/didChange", {**small, "contentChanges": [edit(0, 0, 0, 1, "1")]}) +
+                     message("textDocument/semanticTokens/range", {**small, "range": span(0, 0, 1, 0)},
+                             id="key"))
+        first = client.wait_for(lambda received: "id" in received)
+        self.assertEqual(first["id"], "key")
+        self.assertEqual(client.decode(first["result"]["data"]), [(0, 0, 1, "number")])
+
+    def test_a_result_is_of_the_text_that_it_was_asked_of(self):
+        client = self.opened("1 " * 100_000)
+        asked = client.ask_tokens(self.URI)
+        client.change(self.URI, {"text": "a"})
+        client.close(self.URI)
+        self.assertEqual(len(client.result(asked)["data"]), 500_000)
+
+    def test_cancellation(self):
+        client = self.opened(LARGE)
+        params = {"textDocument": {"uri": self.URI}}
+        client.write(b"".join(message("textDocument/semanticTokens/full", params, id=n) for n in "ab") +
+                     b"".join(message("$/cancelRequest", {"id": n}) for n in "baac"))
+        for cancelled in "ab":
+            self.assertRefused(-32800, client.result, cancelled)
+        self.assertEqual(len(client.tokens(self.URI, 0, 0, 1, 0)), 5)
+        self.assertEqual([received for received in client.unclaimed if "id" in received], [])
+
+    def test_more_requests_than_it_queues_are_all_answered(self):
+        client = self.opened(" " * 70_000 + "1")
+        request = {"textDocument": {"uri": self.URI}}
+        client.write(b"".join(message("textDocument/semanticTokens/full", request, id=-n)
+                              for n in range(1, 1100)))
+        for n in range(1, 1100):
+            self.assertEqual(client.result(-n)["data"][:3], [0, 70_000, 1])
+
+
+class Tcp(ServerTest):
+    def test_it_binds_to_loopback(self):
+        for address in ("0", ":0", "localhost:0"):
+            self.assertEqual(self.server("--listen", address).address()[0], "127.0.0.1")
+
+    def test_a_port_in_use(self):
+        port = self.server("--listen", "0").address()[1]
+        second = self.server("--listen", port)
+        self.assertEqual(second.process.wait(PATIENCE), 2)
+        self.assertIn("in use", second.logged())
+
+    def test_clients_are_kept_apart(self):
+        server = self.server("--listen", "127.0.0.1:0")
+        one, two = self.connect(server).initialize("utf-8"), self.connect(server).initialize("utf-32")
+        one.open(self.URI, "é")
+        self.assertRefused(-32602, two.full, self.URI)
+        two.open(self.URI, '"é"')
+        self.assertEqual(one.tokens(self.URI), [(0, 0, 2, "variable")])
+        one.request("shutdown")
+        one.notify("exit")
+        with self.assertRaises(EOFError):
+            one.result("nothing")
+        self.assertEqual(two.tokens(self.URI), [(0, 0, 3, "string")])
+
+    def test_a_client_that_stops_reading_or_vanishes_harms_no_other(self):
+        server = self.server("--listen", "0", memory=1 << 30)
+        deaf, other = self.connect(server).initialize(), self.connect(server).initialize()
+        deaf.open(self.URI, LARGE)
+        for _ in range(200):
+            deaf.ask_tokens(self.URI)
+        other.open(self.URI, "1 " * 100_000)
+        self.assertEqual(len(other.tokens(self.URI)), 100_000)
+        deaf.link.close()
+        self.assertEqual(len(other.tokens(self.URI)), 100_000)
+
+    def test_an_http_request_is_dropped(self):
+        server = self.server("--listen", "0")
+        body = json.dumps({"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": {}}).encode()
+        for path in (b"/", b"/a:b", b"/" + b"a" * 20_000):
+            client = self.connect(server)
+            client.write(b"POST %s HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n%s"
+                         % (path, len(body), body))
+            try:
+                self.assertIsNone(client.read())
+            except ConnectionResetError:
+                pass
+        self.assertIn("semanticTokensProvider", self.connect(server).initialize().capabilities)
