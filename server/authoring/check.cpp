@@ -1,0 +1,77 @@
+#include "authoring/check.hpp"
+
+#include "authoring/dead_rules.hpp"
+#include "authoring/token_names.hpp"
+#include "text/json.hpp"
+
+namespace ropelight::authoring {
+namespace {
+
+using namespace detail;
+
+void warn(Issues& issues, Where where, const std::string& message) {
+  issues.add(GrammarIssue::Severity::Warning, where, message);
+}
+
+void checkTokenName(const std::optional<Text>& name, Issues& issues) {
+  if (!name || name->value.empty() || isKnownTokenName(name->value)) return;
+  const std::string nearest = suggestion(firstPartOf(name->value), kFirstParts);
+  warn(issues, name->where,
+       "unknown token name " + inQuotes(name->value) +
+           (nearest.empty() ? R"(; start it with a known one, such as "keyword" or "string")" : nearest));
+}
+
+void checkTokenNames(const ModeSource& mode, Issues& issues) {
+  checkTokenName(mode.defaultToken, issues);
+  for (const RuleSource& rule : mode.rules) {
+    checkTokenName(rule.token, issues);
+    for (const CaptureSource& capture : rule.captures) checkTokenName(capture.token, issues);
+  }
+}
+
+void checkGuest(const Text& name, const Catalog& catalog, Issues& issues) {
+  if (const Entry* guest = catalog.find(name.value); guest != nullptr && !guest->isAbstract) return;
+  std::vector<std::string_view> known;
+  for (const Entry* entry : catalog.visible()) known.emplace_back(entry->language.name);
+  warn(issues, name.where,
+       "unknown embedded language " + inQuotes(name.value) + ", whose text gets no tokens" +
+           suggestion(name.value, known));
+}
+
+void checkUse(const ResolvedGrammar& grammar, Issues& issues) {
+  const GrammarSource& own = *grammar.lineage.back();
+  for (const ModeSource& mode : own.modes) {
+    if (grammar.usedModes.contains(&mode)) continue;
+    warn(issues, mode.name.where,
+         "the mode " + inQuotes(mode.name.value) + R"( is unreachable: nothing leads to it from "main")");
+  }
+  for (const DefinitionSource& definition : own.definitions) {
+    if (grammar.usedDefinitions.contains(&definition)) continue;
+    warn(issues, definition.name.where, "the definition " + inQuotes(definition.name.value) + " is unused");
+  }
+}
+
+}  // namespace
+
+std::vector<GrammarIssue> check(const Catalog& catalog, const Entry& entry) {
+  const std::shared_ptr<const Program> program = catalog.programOf(entry);
+  Budget budget;
+  const ResolvedGrammar grammar = resolve(catalog.lineageOf(entry), budget);
+  const GrammarSource& own = *grammar.lineage.back();
+  Issues issues;
+  for (const ModeSource& mode : own.modes) {
+    checkTokenNames(mode, issues);
+    if (mode.embed) checkGuest(*mode.embed, catalog, issues);
+  }
+  // Only its heirs settle what an abstract grammar uses, and what its patterns mean.
+  if (!program) return issues.sorted();
+  checkUse(grammar, issues);
+  try {
+    findDeadRules(grammar, *program, issues);
+  } catch (const AutomatonTooLarge&) {
+    warn(issues, own.name.where, "the grammar is too intricate to search for rules that can never win");
+  }
+  return issues.sorted();
+}
+
+}  // namespace ropelight::authoring

@@ -1,0 +1,92 @@
+// What the commands for grammar authors take: `ropelight grammar ...` and `ropelight regex`.
+#include <CLI/CLI.hpp>
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/grammar_tools.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+using Options = std::shared_ptr<GrammarOptions>;
+
+/// A tool that works on one grammar.
+CLI::App& addTool(CLI::App& grammar, const Options& options, const std::string& name,
+                  const std::string& description, void (*run)(const GrammarOptions&)) {
+  CLI::App& command = *grammar.add_subcommand(name, description);
+  command.add_option("GRAMMAR", options->operand, "A grammar's file, or a language's name")->type_name("");
+  addGrammarChoice(command, options->choice);
+  command.callback([options, run] { run(*options); });
+  return command;
+}
+
+void addNew(CLI::App& grammar, const Options& options) {
+  CLI::App& command = *grammar.add_subcommand("new", "Write a working grammar and a test to start from");
+  command.add_option("NAME", options->operand, "The language's name, and the extension of its files")
+      ->required()
+      ->type_name("");
+  command.add_option("-o,--output", options->output, "Write into this folder, not .ropelight/grammars")
+      ->type_name("DIR");
+  command.footer("Example:\n  ropelight grammar new tiny");
+  command.callback([options] { startGrammar(*options); });
+}
+
+void addCheck(CLI::App& grammar, const Options& options, int& status) {
+  CLI::App& command = *grammar.add_subcommand("check", "Report a grammar's errors and likely mistakes");
+  command.add_option("PATH", options->paths, "Grammar files, folders or names; by default the project's")
+      ->type_name("");
+  addGrammarChoice(command, options->choice);
+  command.add_flag("--strict", options->strict, "Fail on warnings too");
+  command.footer("Example:\n  ropelight grammar check .ropelight/grammars/tiny.json");
+  command.callback([options, &status] { status = checkGrammars(*options); });
+}
+
+void addTest(CLI::App& grammar, const Options& options, int& status) {
+  CLI::App& command =
+      *grammar.add_subcommand("test", "Run the caret assertions and snapshots of sample files");
+  command
+      .add_option("PATH", options->paths, "Samples, folders of them, or grammars; by default the project's")
+      ->type_name("");
+  addGrammarChoice(command, options->choice);
+  command.add_flag("--update", options->update, "Write each sample's snapshot in place of comparing");
+  command.footer("Examples:\n  ropelight grammar test\n  ropelight grammar test --update tiny.json");
+  command.callback([options, &status] { status = testGrammars(*options); });
+}
+
+}  // namespace
+
+void addGrammarCommand(CLI::App& app, int& status) {
+  const auto options = std::make_shared<GrammarOptions>();
+  CLI::App& grammar = *app.add_subcommand("grammar", "Tools for writing a grammar");
+  grammar.require_subcommand(1);
+  addNew(grammar, options);
+  addCheck(grammar, options, status);
+  addTest(grammar, options, status);
+  addTool(grammar, options, "stats", "Print the size of a grammar's automata", printStatistics)
+      .footer("Example:\n  ropelight grammar stats json");
+
+  CLI::App& dot = addTool(grammar, options, "dot", "Draw a mode's automaton for Graphviz", printPicture);
+  dot.add_option("--mode", options->mode, "The mode to draw; main by default")->type_name("NAME");
+  dot.footer("Example:\n  ropelight grammar dot --mode string tiny.json | dot -Tsvg > string.svg");
+
+  CLI::App& compile = addTool(grammar, options, "compile", "Save a grammar's automata, for --grammar to load",
+                              compileGrammar);
+  compile.add_option("-o,--output", options->output, "The file to write; NAME.rlg by default")
+      ->type_name("FILE");
+  compile.footer("Example:\n  ropelight grammar compile tiny.json -o tiny.rlg");
+
+  grammar.footer(
+      "Examples:\n  ropelight grammar new tiny\n  ropelight grammar check\n  ropelight grammar test");
+}
+
+void addRegexCommand(CLI::App& app, int& status) {
+  const auto pattern = std::make_shared<std::string>();
+  const auto text = std::make_shared<std::string>();
+  CLI::App& command = *app.add_subcommand("regex", "Match a whole text, and print its parse tree as JSON");
+  command.add_option("PATTERN", *pattern, "A pattern, as in a grammar")->required()->type_name("");
+  command.add_option("TEXT", *text, "The text")->required()->type_name("");
+  command.footer("Examples:\n  ropelight regex 'a*ab' aaab\n  ropelight regex -- '-?\\d+' -12");
+  command.callback([pattern, text, &status] { status = printParseTree(*pattern, *text); });
+}
+
+}  // namespace ropelight::cli

@@ -1,0 +1,114 @@
+#include "cli/grammar_operand.hpp"
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "platform/environment.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path projectGrammarsAbove(const fs::path& start) {
+  for (fs::path folder = absolutePath(start);; folder = folder.parent_path()) {
+    std::error_code unreadable;
+    if (fs::is_directory(folder / ".ropelight/grammars", unreadable))
+      return fs::proximate(folder) / ".ropelight/grammars";
+    if (!folder.has_relative_path()) return {};
+  }
+}
+
+/// Each once, and last those that override the others.
+std::vector<fs::path> neighboursOf(const fs::path& file, const GrammarChoice& choice) {
+  const fs::path beside = file.has_parent_path() ? file.parent_path() : ".";
+  std::vector<fs::path> folders;
+  if (const auto user = platform::userConfigFolder()) folders.push_back(*user / "grammars");
+  folders.push_back(projectGrammarsAbove("."));
+  folders.push_back(projectGrammarsAbove(beside));
+  for (const std::string& given : choice.grammars) {
+    if (!fs::is_directory(given)) throw std::runtime_error("--grammars: " + given + " is not a folder");
+    folders.emplace_back(given);
+  }
+  folders.push_back(beside);
+
+  std::vector<fs::path> files;
+  std::set<fs::path> seen{fs::weakly_canonical(file)};
+  for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder) {
+    std::vector<fs::path> found = Registry::grammarFilesIn(*folder);
+    // A source outranks what was once compiled from it.
+    std::stable_partition(found.begin(), found.end(),
+                          [](const fs::path& f) { return f.extension() != ".rlg"; });
+    for (fs::path& neighbour : found) {
+      if (seen.insert(fs::weakly_canonical(neighbour)).second) files.push_back(neighbour.lexically_normal());
+    }
+  }
+  std::reverse(files.begin(), files.end());
+  return files;
+}
+
+/// A package.json has a name too.
+bool isGrammar(const detail::Entry& entry) {
+  return !entry.source || entry.source->issues.empty() || !entry.source->modes.empty();
+}
+
+}  // namespace
+
+GrammarOperand::GrammarOperand(const std::string& operand, const GrammarChoice& choice) {
+  const bool isFile = fs::is_regular_file(operand) || operand.find_first_of("./") != std::string::npos;
+  const std::string& file = operand.empty() ? choice.grammar : operand;
+  if (isFile || (operand.empty() && !file.empty())) {
+    loadFile(file, choice);
+    return;
+  }
+  const std::string& name = operand.empty() ? choice.language : operand;
+  if (name.empty()) throw std::runtime_error("name a grammar's file, or a language");
+  registry_ = registryFor(choice);
+  entry_ = catalog().find(name);
+  if (entry_ == nullptr) throw std::runtime_error("there is no file or language named \"" + name + '"');
+}
+
+void GrammarOperand::loadFile(const fs::path& file, const GrammarChoice& choice) {
+  Registry alone;
+  alone.addFile(file);
+  const detail::Entry& own = alone.catalog().newest();
+  const auto isBase = [&](const fs::path& other) {
+    return own.source && std::any_of(own.source->extends.begin(), own.source->extends.end(),
+                                     [&](const detail::Text& name) { return other.stem() == name.value; });
+  };
+  for (const fs::path& neighbour : neighboursOf(file, choice)) {
+    try {
+      Registry larger = registry_;
+      const bool isCopy = larger.addFile(neighbour) == own.language.name && larger.catalog().newest().saved;
+      if (!isCopy && isGrammar(larger.catalog().newest())) registry_ = larger;
+    } catch (const GrammarError&) {
+      if (isBase(neighbour)) throw;
+    }
+  }
+  registry_.addFile(file);
+  entry_ = &catalog().newest();
+}
+
+Grammar GrammarOperand::grammar() const {
+  if (std::optional<Grammar> found = registry_.find(entry_->language.name)) return *found;
+  throw std::runtime_error(entry_->language.name + " is abstract: it is only there to be extended");
+}
+
+fs::path projectGrammars() {
+  const fs::path nearest = projectGrammarsAbove(".");
+  return nearest.empty() ? ".ropelight/grammars" : nearest.lexically_normal();
+}
+
+std::vector<std::string> foldersInUse(const GrammarChoice& choice) {
+  if (!choice.grammars.empty()) return choice.grammars;
+  const fs::path folder = projectGrammars();
+  if (!fs::is_directory(folder)) {
+    throw std::runtime_error(
+        "there is no .ropelight/grammars here or above; name a file, or start with `ropelight grammar new "
+        "NAME`");
+  }
+  return {folder.string()};
+}
+
+}  // namespace ropelight::cli

@@ -1,0 +1,37 @@
+// The grammar that a tool is to work on, among those that it may extend or embed.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "cli/project.hpp"
+#include "grammar/catalog.hpp"
+
+namespace ropelight::cli {
+
+class GrammarOperand {
+ public:
+  /// `operand` is a file or else a language's name; if it is empty, the choice says which. A file sees
+  /// the grammars beside it, and is not held up by a broken one that it does not extend.
+  GrammarOperand(const std::string& operand, const GrammarChoice& choice);
+
+  [[nodiscard]] const detail::Catalog& catalog() const { return registry_.catalog(); }
+  [[nodiscard]] const detail::Entry& entry() const { return *entry_; }
+  /// Throws GrammarError, also for an abstract grammar.
+  [[nodiscard]] Grammar grammar() const;
+
+ private:
+  void loadFile(const std::filesystem::path& file, const GrammarChoice& choice);
+
+  Registry registry_;
+  const detail::Entry* entry_ = nullptr;
+};
+
+/// The folders of `--grammars`, or else the nearest `.ropelight/grammars`. Throws if there is none.
+std::vector<std::string> foldersInUse(const GrammarChoice& choice);
+
+/// The nearest `.ropelight/grammars` above the working directory, or else the one that would be in it.
+std::filesystem::path projectGrammars();
+
+}  // namespace ropelight::cli

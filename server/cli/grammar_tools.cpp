@@ -1,0 +1,94 @@
+#include "cli/grammar_tools.hpp"
+
+#include <stdexcept>
+#include <system_error>
+
+#include "authoring/check.hpp"
+#include "authoring/picture.hpp"
+#include "authoring/starter.hpp"
+#include "authoring/statistics.hpp"
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/grammar_operand.hpp"
+#include "render/escape.hpp"
+#include "text/files.hpp"
+
+namespace ropelight::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<std::string> grammarsToCheck(const GrammarOptions& options) {
+  std::vector<std::string> paths = options.paths;
+  if (!options.choice.grammar.empty()) paths.push_back(options.choice.grammar);
+  if (!options.choice.language.empty()) paths.push_back(options.choice.language);
+  if (paths.empty()) paths = foldersInUse(options.choice);
+  std::vector<std::string> operands;
+  for (const std::string& path : paths) {
+    const std::vector<fs::path> files = Registry::grammarFilesIn(path);
+    operands.insert(operands.end(), files.begin(), files.end());
+    if (!files.empty()) continue;
+    if (fs::is_directory(path) && path.find_first_of("./") != std::string::npos)
+      throw std::runtime_error("there is no grammar in " + path);
+    operands.push_back(path);
+  }
+  return operands;
+}
+
+Grammar grammarOf(const GrammarOptions& options) {
+  return GrammarOperand(options.operand, options.choice).grammar();
+}
+
+}  // namespace
+
+void startGrammar(const GrammarOptions& options) {
+  const bool inProject = options.output.empty();
+  const authoring::Starter files =
+      authoring::writeStarter(inProject ? projectGrammars() : fs::path(options.output), options.operand);
+  const std::string grammar = render::loggablePath(files.grammar.string());
+  print("Wrote " + grammar + "\nWrote " + render::loggablePath(files.sample.string()) +
+        "\nRun its test with: ropelight grammar test" + (inProject ? "" : ' ' + grammar) + '\n');
+}
+
+int checkGrammars(const GrammarOptions& options) {
+  int status = kFine;
+  for (const std::string& name : grammarsToCheck(options)) {
+    try {
+      const GrammarOperand operand(name, options.choice);
+      const std::vector<GrammarIssue> warnings = authoring::check(operand.catalog(), operand.entry());
+      printIssues(warnings);
+      print(render::loggablePath(name) + ": " +
+            (warnings.empty() ? "ok" : counted(warnings.size(), "warning")) + '\n');
+      if (options.strict && !warnings.empty()) status = std::max(status, kFindings);
+    } catch (const GrammarError& error) {
+      printIssues(error.issues());
+      status = kCouldNotRun;
+    }
+  }
+  return status;
+}
+
+void printStatistics(const GrammarOptions& options) {
+  print(authoring::statisticsOf(grammarOf(options)));
+}
+
+void printPicture(const GrammarOptions& options) {
+  print(authoring::pictureOf(grammarOf(options), options.mode));
+}
+
+void compileGrammar(const GrammarOptions& options) {
+  const GrammarOperand operand(options.operand, options.choice);
+  const std::string bytes = operand.grammar().save();
+  const Language& language = operand.entry().language;
+  const std::string file = options.output.empty() ? language.name + ".rlg" : options.output;
+  if (std::error_code missing; operand.entry().source && fs::equivalent(file, language.origin, missing))
+    throw std::runtime_error(file + " is the grammar's source; name another file with --output");
+  try {
+    detail::writeFileWhole(file, bytes);
+  } catch (const std::system_error& error) {
+    throw std::runtime_error("cannot write " + file + ": " + error.code().message());
+  }
+  print("Wrote " + render::loggablePath(file) + " (" + counted(bytes.size(), "byte") + ")\n");
+}
+
+}  // namespace ropelight::cli
