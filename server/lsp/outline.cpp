@@ -97,6 +97,9 @@ std::string limitPassed(std::size_t depth, std::size_t values, std::size_t size)
 
 void appendQuoted(std::string& json, std::string_view text) {
   constexpr std::string_view kHex = "0123456789abcdef";
+  const auto isPlain = [](unsigned char byte) {
+    return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\';
+  };
   json += '"';
   while (!text.empty()) {
     const auto byte = static_cast<unsigned char>(text[0]);
@@ -106,10 +109,11 @@ void appendQuoted(std::string& json, std::string_view text) {
       detail::appendCharacter(json,
                               character.value == detail::kBadCharacter ? kReplacement : character.value);
       size = character.size;
-    } else if (byte < ' ' || byte == '"' || byte == '\\') {
+    } else if (!isPlain(byte)) {
       json.append("\\u00").append({kHex[byte / 16U], kHex[byte % 16U]});
     } else {
-      json += text[0];
+      size = std::find_if_not(text.begin(), text.end(), isPlain) - text.begin();
+      json += text.substr(0, size);
     }
     text.remove_prefix(size);
   }

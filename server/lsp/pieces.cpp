@@ -36,11 +36,7 @@ class Cursor {
 
   /// Moves to the target, or to a line end before it.
   void moveInLine(Offset target) {
-    while (target > plainEnd_) {
-      passPlain(plainEnd_);
-      if (isLineEnd(byte())) return;
-      passCharacter();
-    }
+    if (target > plainEnd_ && !reachStretchOf(target)) return;
     if (target > offset_) passPlain(target);
   }
 
@@ -66,6 +62,16 @@ class Cursor {
     windowEnd_ = std::clamp(limit_, from, from + kWindowSize);
     window_ = document_.text({from, windowEnd_ + kMargin});
     window_.resize(windowEnd_ + kMargin - from);
+  }
+
+  /// Returns false if a line ends first. It is apart so that the common case stays small enough to inline.
+  [[gnu::noinline]] bool reachStretchOf(Offset target) {
+    while (target > plainEnd_) {
+      passPlain(plainEnd_);
+      if (isLineEnd(byte())) return false;
+      passCharacter();
+    }
+    return true;
   }
 
   void passPlain(Offset target) {

@@ -45,7 +45,7 @@ class AsioLoop final : public EventLoop {
   void offload(Lane lane, std::function<Task()> work) override {
     asio::post(pools_.at(static_cast<std::size_t>(lane)), [this, lane, work = std::move(work)] {
       thread_local bool lowered = false;
-      if (!std::exchange(lowered, true)) platform::lowerThreadPriority(lane == Lane::Upkeep ? 10 : 3);
+      if (!std::exchange(lowered, true)) platform::lowerThreadPriority(lane == Lane::Upkeep ? 5 : 2);
       asio::post(context_, work());
     });
   }

@@ -16,8 +16,10 @@ struct Progress {
 
 Progress workOn(const Document& text, FindingScan& scan, bool restart, Unit unit) {
   const auto keepGoing = [deadline = Clock::now() + kSlice] { return Clock::now() < deadline; };
-  if (!text.prepare(keepGoing)) return {};
-  if (restart) scan.restart(text);
+  if (restart) {
+    if (!text.prepare(keepGoing)) return {};
+    scan.restart(text);
+  }
   if (!scan.advance(keepGoing)) return {true, {}};
   std::vector<Diagnostic> diagnostics;
   for (const Finding& finding : scan.findings()) {

@@ -45,7 +45,8 @@ class Choice(InWorkspace):
         client = self.client()
         for uri, language, text, expected in (
                 ("file:///a.json", "toy", "1", "toy"), ("file:///a.txt", "plaything", "1", "toy"),
-                ("file:///A%20B.JSON", "unknown", "#!toy 1", "json"), ("untitled:1", "", "#!/bin/toy\n", "toy"),
+                ("file:///A%20B.JSON", "unknown", "#!toy 1", "json"),
+                ("untitled:1", "", "#!/bin/toy\n", "toy"),
                 ("git:/a.toy?revision=a.json", "", "1", "toy"), ("file:///a.toy", "json", "1", "toy"),
                 ("file:///a.unknown", "plaintext", "1", None)):
             self.assertEqual(client.request("ropelight/detect", {"uri": uri, "languageId": language,
