@@ -37,7 +37,7 @@ struct OpenDocument {
   /// Without a grammar, `text` has one that gives no tokens.
   std::optional<Grammar> grammar;
   Document text;
-  /// Whether the engine's caches have been filled, so that any screen is cheap.
+  /// Whether the text has been lexed through once, so that any screen is cheap.
   bool warm = false;
 
   /// For TokenRequests: the results that a delta may refer to, the last used first.

@@ -1,5 +1,6 @@
 #include "lsp/upkeep.hpp"
 
+#include "lexer/prepare.hpp"
 #include "lsp/edits.hpp"
 #include "platform/process.hpp"
 
@@ -9,24 +10,28 @@ namespace {
 constexpr std::chrono::milliseconds kPause{100};
 constexpr std::chrono::milliseconds kSlice{25};
 
+/// What is finished, in the order that it is done.
+enum class Stage : std::uint8_t { Nothing, TruePath, Openers };
+
 struct Progress {
-  bool prepared = false;
+  Stage stage = Stage::Nothing;
   std::optional<std::vector<Diagnostic>> diagnostics;  ///< Once they are complete.
 };
 
 Progress workOn(const Document& text, FindingScan& scan, bool restart, Unit unit) {
   const auto keepGoing = [deadline = Clock::now() + kSlice] { return Clock::now() < deadline; };
   if (restart) {
-    if (!text.prepare(keepGoing)) return {};
+    if (!detail::prepareTruePath(text.grammar().lexer(), text.rope(), keepGoing)) return {};
+    if (!text.prepare(keepGoing)) return {Stage::TruePath, {}};
     scan.restart(text);
   }
-  if (!scan.advance(keepGoing)) return {true, {}};
+  if (!scan.advance(keepGoing)) return {Stage::Openers, {}};
   std::vector<Diagnostic> diagnostics;
   for (const Finding& finding : scan.findings()) {
     diagnostics.push_back(
         {spanOf(text, finding.range, unit), finding.severity, finding.rule, finding.message});
   }
-  return {true, std::move(diagnostics)};
+  return {Stage::Openers, std::move(diagnostics)};
 }
 
 }  // namespace
@@ -57,18 +62,19 @@ void Upkeep::tend(const DocumentPtr& document) {
                      restart = document->scannedRevision != document->revision,
                      unit = unit_](const std::atomic<bool>&) -> Progress {
     try {
-      return scan ? workOn(text, *scan, restart, unit) : Progress{true, std::vector<Diagnostic>()};
+      return scan ? workOn(text, *scan, restart, unit) : Progress{Stage::Openers, std::vector<Diagnostic>()};
     } catch (const std::exception& error) {
-      return {false, {{{{}, Severity::Warning, "not-checked", std::string("not checked: ") + error.what()}}}};
+      return {Stage::Nothing,
+              {{{{}, Severity::Warning, "not-checked", std::string("not checked: ") + error.what()}}}};
     }
   };
   const auto then = [this, weak = std::weak_ptr(document), revision = document->revision](Progress progress) {
     const DocumentPtr open = weak.lock();
     if (!open) return;
-    if (progress.prepared) {
-      open->warm = true;
-      open->scannedRevision = revision;
-    }
+    if (progress.stage != Stage::Nothing) open->warm = true;
+    if (progress.stage == Stage::Openers) open->scannedRevision = revision;
+    // Filling the caches serves every later snapshot too, so once begun it goes on during typing.
+    if (!progress.diagnostics && progress.stage != Stage::Openers) return tend(open);
     if (!progress.diagnostics || revision != open->revision) return tendAfterPause(open);
     open->tended = false;
     publish_(*open, std::move(*progress.diagnostics));
