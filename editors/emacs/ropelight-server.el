@@ -1,0 +1,171 @@
+;;; ropelight-server.el --- The connection to Ropelight's server  -*- lexical-binding: t; -*-
+
+;;; Commentary:
+
+;; Eglot runs one server in a buffer, and that should be free for clangd
+;; and the like.  So Ropelight has a connection of its own, one for each
+;; project.  The generic functions here let Eglot's stand in for it.
+
+;;; Code:
+
+(require 'cl-lib)
+(require 'jsonrpc)
+(require 'url-util)
+
+(defcustom ropelight-program "ropelight"
+  "The name or path of the server's binary."
+  :type 'string
+  :risky t
+  :group 'ropelight)
+
+(defcustom ropelight-grammar-directories nil
+  "Folders of grammars, besides the project's and your own."
+  :type '(repeat directory)
+  :risky t
+  :group 'ropelight)
+
+(defconst ropelight--crash-limit 5
+  "After this many crashes in a minute, no server is started.")
+
+(defvar ropelight--servers nil
+  "The running servers, as an alist by project root.")
+
+(defvar ropelight--crashes nil
+  "When servers crashed, latest first.")
+
+(defvar ropelight--failed nil
+  "Non-nil if no server is to be started until `ropelight-restart'.")
+
+(defvar ropelight--server-change-hook nil
+  "Run when a server is ready, has new grammars, or has ended.")
+
+(defvar ropelight--diagnostics-functions nil
+  "Called with a server, a URI and the diagnostics published for it.")
+
+(defclass ropelight--own-server (jsonrpc-process-connection)
+  ((legend :initform nil
+           :documentation "The token legend, or nil until the server is ready."))
+  :documentation "A connection that Eglot knows nothing of.")
+
+(cl-defgeneric ropelight--legend (server)
+  "Return the token legend of SERVER, or nil if it is not ready."
+  (slot-value server 'legend))
+
+(defun ropelight--uri (file)
+  "Return the URI of FILE."
+  (let ((path (expand-file-name file)))
+    (concat (if (string-prefix-p "/" path) "file://" "file:///")
+            (url-hexify-string path (cons ?/ url-unreserved-chars)))))
+
+(defun ropelight--root ()
+  "Return the root of the current buffer's project."
+  (directory-file-name
+   (expand-file-name
+    (or (locate-dominating-file default-directory ".ropelight")
+        (locate-dominating-file default-directory ".git")
+        default-directory))))
+
+(defun ropelight--command ()
+  "Return the server's command line, or signal how to get a server."
+  `(,(or (executable-find ropelight-program)
+         (user-error "Ropelight cannot find \"%s\".  %s" ropelight-program
+                     "Put ropelight on your PATH or set ropelight-program, \
+then run ropelight-restart"))
+    "serve"
+    ,@(mapcan (lambda (folder) (list "--grammars" (expand-file-name folder)))
+              ropelight-grammar-directories)))
+
+(defun ropelight--fail (message)
+  "Start no more servers, and show MESSAGE as the reason."
+  (setq ropelight--failed t)
+  (display-warning 'ropelight message :error))
+
+(defun ropelight--on-notification (server method params)
+  "Take the notification METHOD, with PARAMS, from SERVER."
+  (pcase method
+    ('ropelight/grammarsChanged (run-hooks 'ropelight--server-change-hook))
+    ('textDocument/publishDiagnostics
+     (run-hook-with-args 'ropelight--diagnostics-functions server
+                         (plist-get params :uri) (plist-get params :diagnostics)))
+    ('window/showMessage (message "Ropelight: %s" (plist-get params :message)))))
+
+(defun ropelight--on-exit (server)
+  "Forget SERVER.  If it is still listed, it has crashed."
+  (when (rassq server ropelight--servers)
+    (setq ropelight--servers (rassq-delete-all server ropelight--servers))
+    (push (float-time) ropelight--crashes)
+    (when (< (- (float-time) (or (nth (1- ropelight--crash-limit) ropelight--crashes) 0)) 60)
+      (ropelight--fail "The Ropelight server keeps stopping.  \
+Try \"ropelight serve\" in a shell, then run ropelight-restart")))
+  (run-hooks 'ropelight--server-change-hook))
+
+(defun ropelight--start-server (root)
+  "Start a server for the project at ROOT, without waiting for it."
+  (let* ((command (ropelight--command))
+         (name (concat "ropelight " root))
+         ;; The project's folder may not exist yet.
+         (default-directory temporary-file-directory)
+         (server
+          (apply #'make-instance 'ropelight--own-server
+                 :name name
+                 :process (lambda ()
+                            (make-process
+                             :name name :command command :noquery t
+                             :connection-type 'pipe :coding 'utf-8-emacs-unix
+                             :stderr (get-buffer-create (format "*%s stderr*" name))))
+                 :notification-dispatcher #'ropelight--on-notification
+                 :on-shutdown #'ropelight--on-exit
+                 ;; A log of the messages would hold every file's text.
+                 (if (boundp 'jsonrpc-event-hook)
+                     '(:events-buffer-config (:size 0))
+                   '(:events-buffer-scrollback-size 0)))))
+    (push (cons root server) ropelight--servers)
+    (jsonrpc-async-request
+     server :initialize
+     (list :processId (emacs-pid)
+           :rootUri (ropelight--uri root)
+           :workspaceFolders (vector (list :uri (ropelight--uri root) :name root))
+           :capabilities '(:general (:positionEncodings ["utf-32"]))
+           :initializationOptions '(:notifyGrammarsChanged t))
+     :timeout nil
+     :success-fn
+     (lambda (result)
+       (setf (slot-value server 'legend)
+             (thread-first result (plist-get :capabilities)
+                           (plist-get :semanticTokensProvider) (plist-get :legend)))
+       (jsonrpc-notify server :initialized (make-hash-table))
+       (run-hooks 'ropelight--server-change-hook)))))
+
+(defun ropelight--ready-server (root)
+  "Return the server for ROOT if it is ready.  Start one if there is none."
+  (if-let* ((server (cdr (assoc root ropelight--servers))))
+      (and (ropelight--legend server) (jsonrpc-running-p server) server)
+    (unless ropelight--failed
+      (condition-case problem
+          (ropelight--start-server root)
+        (error (ropelight--fail (error-message-string problem)))))
+    nil))
+
+(defun ropelight--stop-servers (&optional kept-roots)
+  "End the servers, except those for KEPT-ROOTS."
+  (pcase-dolist (`(,root . ,server) (copy-sequence ropelight--servers))
+    (unless (member root kept-roots)
+      (setq ropelight--servers (rassq-delete-all server ropelight--servers))
+      ;; It holds nothing to save, and may be hung.
+      (delete-process (jsonrpc--process server)))))
+
+(defun ropelight--request (server method params callback)
+  "Send METHOD with PARAMS to SERVER, and do not wait.
+CALLBACK gets the result in the current buffer, if that still lives."
+  (let ((buffer (current-buffer)))
+    (when (jsonrpc-running-p server)
+      (jsonrpc-async-request
+       server method params
+       :timeout nil
+       :error-fn #'ignore
+       :success-fn (lambda (result)
+                     (when (buffer-live-p buffer)
+                       (with-current-buffer buffer (funcall callback result))))))))
+
+(provide 'ropelight-server)
+;;; ropelight-server.el ends here

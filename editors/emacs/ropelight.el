@@ -1,0 +1,184 @@
+;;; ropelight.el --- Exact highlighting for huge files and new languages  -*- lexical-binding: t; -*-
+
+;; Version: 0.1.0
+;; Package-Requires: ((emacs "29.1"))
+;; Keywords: languages, faces
+
+;;; Commentary:
+
+;; Ropelight is a language server that highlights text from JSON
+;; grammars.  With its binary on your PATH,
+;;
+;;   (global-ropelight-mode)
+;;
+;; colours every file that has a grammar, whatever its major mode, and
+;; beside any server that Eglot runs.  Where Eglot itself runs Ropelight,
+;; its connection is used, and from Eglot 1.20 the painting is Eglot's.
+
+;;; Code:
+
+(defgroup ropelight nil
+  "Exact highlighting for huge files and new languages."
+  :group 'faces)
+
+;; The other files lie beside this one, which may have been loaded by its path.
+(eval-and-compile
+  (add-to-list 'load-path (directory-file-name
+                           (file-name-directory (or (macroexp-file-name) buffer-file-name)))))
+
+(require 'ropelight-flymake)
+(require 'ropelight-paint)
+
+(declare-function ropelight--eglot-server "ropelight-eglot")
+(declare-function eglot-reconnect "eglot")
+
+(defcustom ropelight-excluded-modes '(hexl-mode image-mode special-mode)
+  "Major modes that `global-ropelight-mode' leaves alone, with their children."
+  :type '(repeat symbol))
+
+(defvar ropelight-mode)
+
+(defun ropelight--detach ()
+  "Take Ropelight's colours and diagnostics out of the buffer."
+  (when ropelight--server
+    (ropelight--stop-painting)
+    (ropelight--stop-flymake)
+    (ropelight--close)))
+
+(defun ropelight--attach-through-eglot (server)
+  "Use SERVER, which is Eglot's, and paint the buffer unless Eglot will."
+  (unless (eq server ropelight--server)
+    (ropelight--detach)
+    (setq ropelight--server server))
+  (let ((eglot-paints (and (bound-and-true-p eglot-semantic-tokens-mode) 'eglot-semantic-tokens-mode)))
+    ;; Off and on again is what makes Eglot ask afresh.
+    (when eglot-paints (funcall eglot-paints -1))
+    (if (and eglot-paints (not (ropelight--large-p)))
+        (funcall eglot-paints 1)
+      (ropelight--start-painting))))
+
+(defun ropelight--attach-directly ()
+  "Open the buffer on our own server, if that has a grammar for it."
+  (let ((server (ropelight--ready-server (ropelight--root))))
+    (unless (eq server ropelight--server) (ropelight--detach))
+    (when server
+      (ropelight--request
+       server :ropelight/detect
+       (list :uri (ropelight--uri buffer-file-name)
+             :languageId (ropelight--language-id)
+             :firstLine (ropelight--widened
+                          (goto-char 1)
+                          (ropelight--text 1 (min 256 (pos-eol)))))
+       (lambda (grammar)
+         (cond ((not (and ropelight-mode (memq ropelight--server (list nil server)))))
+               ((not grammar) (ropelight--detach))
+               (t (unless ropelight--server (ropelight--open server))
+                  ;; Sending a large text lets other events in, such as a crash.
+                  (when ropelight--server
+                    (ropelight--start-painting)
+                    (ropelight--start-flymake)))))))))
+
+(defun ropelight--attach (buffer)
+  "Give BUFFER the server that it should have now, and paint it afresh."
+  (when (buffer-live-p buffer)
+    (with-current-buffer buffer
+      (when (and ropelight-mode buffer-file-name)
+        (if-let* ((server (and (featurep 'ropelight-eglot) (ropelight--eglot-server))))
+            (ropelight--attach-through-eglot server)
+          (ropelight--attach-directly))))))
+
+(defun ropelight--attach-soon ()
+  "Attach the buffer after its other hooks, which may start Eglot or Flymake."
+  (run-with-timer 0 nil #'ropelight--attach (current-buffer)))
+
+(defun ropelight--buffers ()
+  "Return the buffers in `ropelight-mode'."
+  (match-buffers (lambda (buffer &rest _) (buffer-local-value 'ropelight-mode buffer))))
+
+(defun ropelight--attach-all ()
+  "Look again at every buffer in `ropelight-mode'."
+  (dolist (buffer (ropelight--buffers))
+    (with-current-buffer buffer (ropelight--attach-soon))))
+
+(add-hook 'ropelight--server-change-hook #'ropelight--attach-all)
+
+(defun ropelight--stop-unused-servers ()
+  "End the servers whose projects have no buffer left."
+  (ropelight--stop-servers
+   (mapcar (lambda (buffer) (with-current-buffer buffer (ropelight--root))) (ropelight--buffers))))
+
+(defun ropelight--reattach ()
+  "Open the buffer anew, under its new name."
+  (ropelight--detach)
+  (ropelight--attach-soon))
+
+(defun ropelight--turn-off ()
+  "Leave `ropelight-mode'."
+  (ropelight-mode -1))
+
+;;;###autoload
+(define-minor-mode ropelight-mode
+  "Colour this buffer's file with Ropelight, if there is a grammar for it."
+  :lighter (ropelight--server " Rope")
+  (let ((change (if ropelight-mode
+                    (lambda (hook function) (add-hook hook function nil t))
+                  (lambda (hook function) (remove-hook hook function t)))))
+    (funcall change 'after-set-visited-file-name-hook #'ropelight--reattach)
+    (funcall change 'change-major-mode-hook #'ropelight--turn-off)
+    (funcall change 'kill-buffer-hook #'ropelight--turn-off))
+  (if ropelight-mode
+      (ropelight--attach-soon)
+    (ropelight--detach)
+    (run-with-timer 0 nil #'ropelight--stop-unused-servers)))
+
+(defun ropelight--turn-on ()
+  "Enter `ropelight-mode' if the buffer has the text of a local file."
+  (when (and buffer-file-name
+             (not (file-remote-p buffer-file-name))
+             (not (cl-some #'derived-mode-p ropelight-excluded-modes)))
+    (ropelight-mode 1)))
+
+;;;###autoload
+(define-globalized-minor-mode global-ropelight-mode ropelight-mode ropelight--turn-on)
+
+(defun ropelight--follow-eglot ()
+  "Choose the buffer's server again, now that Eglot has come or gone."
+  (cond ((ropelight--eglot-server) (ropelight-mode 1))
+        (ropelight-mode
+         (unless ropelight--document (ropelight--detach))
+         (ropelight--attach-soon))))
+
+(add-hook 'eglot-managed-mode-hook #'ropelight--follow-eglot)
+
+(with-eval-after-load 'eglot (require 'ropelight-eglot))
+
+;;;###autoload
+(defun ropelight-restart ()
+  "Restart Ropelight's servers, also after a failure."
+  (interactive)
+  (setq ropelight--failed nil
+        ropelight--crashes nil)
+  (when (and ropelight--server (not ropelight--document))
+    (eglot-reconnect ropelight--server))
+  (ropelight--stop-servers)
+  (ropelight--attach-all))
+
+;;;###autoload
+(defun ropelight-show-token ()
+  "Show the token at point, with its rule and mode."
+  (interactive)
+  (unless ropelight--server
+    (user-error "Ropelight is not colouring this buffer"))
+  (ropelight--request
+   ropelight--server :ropelight/tokenAt
+   (list :textDocument (ropelight--synchronize ropelight--server)
+         :position (ropelight--position (point)))
+   (lambda (found)
+     (if (not found)
+         (message "No token here")
+       (message "%s  (rule %s, mode %s, grammar %s)"
+                (if (equal (plist-get found :token) "") "no token" (plist-get found :token))
+                (plist-get found :rule) (plist-get found :mode) (plist-get found :grammar))))))
+
+(provide 'ropelight)
+;;; ropelight.el ends here
