@@ -1,0 +1,76 @@
+import subprocess
+import unittest
+
+import scenario
+from terminal import Emacs
+from workspace import EDITORS, SOURCE, Workspace, grammar
+
+
+class OwnConnection(scenario.Scenario, scenario.EditorTest):
+    launch = Emacs
+
+    def test_missing_binary(self):
+        self.editor.run('(setq ropelight-program "absent")')
+        self.editor.restart()
+        self.see_text('cannot find "absent"', "PATH")
+        self.editor.run('(setq ropelight-program "ropelight")')
+        self.editor.restart()
+        self.assertEqual(self.read_palette(), self.palette)
+
+
+class WithEglot(scenario.EditorTest):
+    launch = Emacs
+
+    @staticmethod
+    def make_workspace():
+        # Eglot 1.17 loses every server's diagnostics under a path that is not ASCII.
+        return Workspace("my project")
+
+
+class BesideEglot(WithEglot):
+    def test_both_servers_are_heard(self):
+        self.open("both.c", 'int f(void) { return undeclared; }\nchar *s = "open;\nint g = call(1);\n')
+        self.see(call="function")
+        self.editor.command("eglot")
+        self.see_underlined("undeclared")
+        self.editor.list_diagnostics()
+        self.see_text("undeclared identifier", "unterminated string")
+        self.editor.go_to(3, 1)
+        self.editor.type("/*")
+        self.see(call="comment")
+        self.editor.command("eglot-shutdown")
+        self.see_underlined("undeclared", False)
+        self.see_underlined('"')
+
+
+class ThroughEglot(scenario.Editing, WithEglot):
+    """Eglot runs the server, and the global mode is off."""
+
+    @staticmethod
+    def launch(workspace):
+        subprocess.run(["git", "init", "--quiet", workspace.project], check=True)
+        return Emacs(workspace, """
+            (require 'ropelight)
+            (require 'eglot)
+            (add-to-list 'auto-mode-alist '("\\\\.palette\\\\'" . diff-mode))
+            (add-to-list 'eglot-server-programs '(c-mode . ropelight-eglot-contact))
+            (add-hook 'find-file-hook #'eglot-ensure)""")
+
+    def test_grammar_edit(self):
+        self.open("late.palette", "a_keyword\n")
+        self.see(a_keyword="keyword")
+        path = self.workspace.project / ".ropelight/grammars/palette.json"
+        self.addCleanup(path.write_text, path.read_text())
+        path.write_text(grammar("palette", {"a_keyword": "string"}))
+        self.see(a_keyword="string")
+
+
+class Batch(unittest.TestCase):
+    def test_with_ert(self):
+        workspace = Workspace()
+        self.addCleanup(workspace.remove)
+        result = subprocess.run(
+            [EDITORS / "emacs/run", "-Q", "--batch", "-l", SOURCE / "editors/emacs/ropelight.el",
+             "-l", SOURCE / "tests/editors/emacs/ropelight-tests.el", "-f", "ert-run-tests-batch-and-exit"],
+            cwd=workspace.project, env=workspace.environment, capture_output=True)
+        self.assertEqual(result.returncode, 0, result.stderr.decode(errors="replace"))
