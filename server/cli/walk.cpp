@@ -84,8 +84,7 @@ class Walk {
     const bool isFolder = path != "-" && fs::is_directory(path, ignored);
     if (!named_.insert(absolute).second) return;
     Task task{path, absolute, isFolder, &projectOf(isFolder ? absolute : absolute.parent_path())};
-    if (path != "-" && task.project->config().excludes(isFolder ? joined(task.absolute, "") : task.absolute))
-      return;
+    if (path != "-" && task.project->config().excludes(task.absolute, isFolder)) return;
     while (task.path.starts_with("./") && task.path.size() > 2 && task.path[2] != '/' && task.path != "./-")
       task.path.erase(0, 2);
     if (task.path == "./") task.path = ".";

@@ -79,8 +79,8 @@ std::optional<std::string> Config::languageOf(std::string_view path) const {
 }
 
 bool Config::excludes(std::string_view path, bool isFolder) const {
+  if (settings_->exclude.empty() || (isFolder && std::string(path) + '/' == settings_->root)) return false;
   // As in git, nothing comes back from inside an excluded folder, since a walk never enters it.
-  if (settings_->exclude.empty()) return false;
   const std::string_view relative = inProject(*settings_, path);
   for (std::size_t end = relative.find('/'); end != std::string_view::npos;
        end = relative.find('/', end + 1)) {
