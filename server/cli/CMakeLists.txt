@@ -1,9 +1,3 @@
-if(NOT TARGET ropelight-platform)
-  add_subdirectory(../platform ${CMAKE_CURRENT_BINARY_DIR}/../platform)
-endif()
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/lexer-core/src/text/json.cpp)
-  return()
-endif()
 find_package(CLI11 2.1 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
