@@ -2,16 +2,9 @@ find_package(CLI11 2.1 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ropelight ${sources})
-target_link_libraries(ropelight PRIVATE ropelight-platform ropelight-render CLI11::CLI11
-                      $<TARGET_NAME_IF_EXISTS:ropelight-lint> $<TARGET_NAME_IF_EXISTS:ropelight-lsp>
-                      $<TARGET_NAME_IF_EXISTS:ropelight-authoring>)
+target_link_libraries(ropelight PRIVATE ropelight-authoring ropelight-lint ropelight-lsp ropelight-platform
+                      ropelight-render CLI11::CLI11)
 target_compile_definitions(ropelight PRIVATE ROPELIGHT_VERSION="${PROJECT_VERSION}")
-foreach(command serve grammar regex)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${command}.cpp)
-    string(TOUPPER ${command} name)
-    set_property(SOURCE main.cpp APPEND PROPERTY COMPILE_DEFINITIONS ROPELIGHT_HAS_${name})
-  endif()
-endforeach()
 install(TARGETS ropelight)
 
 # The binary writes its own man page and completions, from the definitions that it parses by.

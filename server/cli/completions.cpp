@@ -181,7 +181,11 @@ complete -c ropelight -f
       out += start + " -a " + below.name + described(below.description);
     for (const OptionUsage& option : command->options) {
       out += start;
-      if (!option.isOperand) out += " -l " + option.longName + (option.value.empty() ? "" : " -x");
+      if (!option.isOperand)
+        out += " -l " + option.longName +
+               (option.value.empty()               ? ""
+                : offerFor(option) == Offer::Files ? " -r"
+                                                   : " -x");
       out += fishOffer(option) + described(option.description);
     }
   }

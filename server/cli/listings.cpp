@@ -5,7 +5,9 @@
 #include <charconv>
 #include <stdexcept>
 
+#include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/runs.hpp"
 #include "render/ansi.hpp"
 #include "render/escape.hpp"
 #include "render/html.hpp"
@@ -77,19 +79,26 @@ render::Theme terminalTheme() {
   return colours.ends_with(";7") || colours.ends_with(";15") ? render::Theme::Light : render::Theme::Dark;
 }
 
-}  // namespace
+/// These two return whether the text ended with no mode open.
+bool printCount(const Source& source, const LexOptions& lexing) {
+  std::size_t count = 0;
+  Token last{};
+  const auto countBatch = [&](std::span<const Token> tokens) {
+    if (tokens.empty()) return;
+    std::size_t joins = continuesRun(last, tokens.front()) ? 1 : 0;
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+      // Asked first because it is nearly always false, where equal neighbours are hard to predict.
+      if (tokens[i].kind->isDefault && continuesRun(tokens[i - 1], tokens[i])) ++joins;
+    }
+    count += tokens.size() - joins;
+    last = tokens.back();
+  };
+  const bool closed = source.grammar().lex(source.text(), countBatch, lexing);
+  print(std::to_string(count) + '\n');
+  return closed;
+}
 
-void printTokens(const TokensOptions& options) {
-  const Source source(options.file, options.lexing);
-  const LexOptions lexing{.threads = options.lexing.threadCount()};
-  if (options.format == "count") {
-    std::size_t count = 0;
-    source.grammar().lex(
-        source.text(), [&](std::span<const Token> tokens) { count += tokens.size(); }, lexing);
-    print(std::to_string(count) + '\n');
-    return;
-  }
-  const auto append = options.format == "jsonl" ? appendRecord : appendRow;
+bool printEach(const Source& source, const LexOptions& lexing, decltype(appendRow)* append) {
   render::LineCursor cursor(source.text());
   std::string out;
   bool heard = true;
@@ -102,7 +111,20 @@ void printTokens(const TokensOptions& options) {
     }
     heard = print(out);
   };
-  source.grammar().lex(source.text(), printBatch, lexing);
+  return lexRuns(source.grammar(), source.text(), printBatch, lexing);
+}
+
+}  // namespace
+
+int printTokens(const TokensOptions& options) {
+  const Source source(options.file, options.lexing);
+  const LexOptions lexing{.threads = options.lexing.threadCount()};
+  const bool closed = options.format == "count"
+                          ? printCount(source, lexing)
+                          : printEach(source, lexing, options.format == "jsonl" ? appendRecord : appendRow);
+  if (closed || !options.checkClosed) return kFine;
+  complain(options.file + " ends with a mode still open");
+  return kFindings;
 }
 
 void printHighlighted(const HighlightOptions& options) {

@@ -11,6 +11,7 @@ struct TokensOptions {
   std::string file;
   LexingOptions lexing;
   std::string format = "text";
+  bool checkClosed = false;
 };
 
 struct HighlightOptions {
@@ -26,7 +27,8 @@ struct HighlightOptions {
   bool noStyle = false;
 };
 
-void printTokens(const TokensOptions& options);
+/// Returns the exit status.
+int printTokens(const TokensOptions& options);
 void printHighlighted(const HighlightOptions& options);
 void printLanguages(const GrammarChoice& choice);
 

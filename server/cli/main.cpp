@@ -18,7 +18,10 @@ namespace {
 
 void addChoice(CLI::App& command, const std::string& name, std::string& value, const std::string& description,
                const std::vector<std::string>& choices) {
-  command.add_option(name, value, description)->check(CLI::IsMember(choices))->type_name("");
+  const CLI::IsMember check(choices);
+  command.add_option(name, value, description)
+      ->check(check.description(""))
+      ->type_name(check.get_description());
 }
 
 void addColour(CLI::App& command, std::string& when) {
@@ -46,14 +49,16 @@ void addSource(CLI::App& command, std::string& file, LexingOptions& options) {
   addLexing(command, options);
 }
 
-void addTokensCommand(CLI::App& app) {
+void addTokensCommand(CLI::App& app, int& status) {
   const auto options = std::make_shared<TokensOptions>();
   CLI::App& command = *app.add_subcommand("tokens", "Print a file's tokens");
   addSource(command, options->file, options->lexing);
   addChoice(command, "--format", options->format, "A table (the default), JSON lines, or only their number",
             {"text", "jsonl", "count"});
+  command.add_flag("--check-closed", options->checkClosed,
+                   "Exit with 1 if the text ends with a mode still open");
   command.footer("Example:\n  ropelight tokens --format jsonl main.c");
-  command.callback([options] { printTokens(*options); });
+  command.callback([options, &status] { status = printTokens(*options); });
 }
 
 void addHighlightCommand(CLI::App& app) {
@@ -118,7 +123,7 @@ OptionUsage usageOf(const CLI::Option& option) {
   usage.longName = usage.isOperand ? option.get_name(true) : option.get_single_name();
   if (!option.get_snames().empty()) usage.shortName = option.get_snames().front();
   if (option.get_items_expected_max() == 0) return usage;
-  // CLI11 tells the choices only in the type's name, as `TYPE:{a,b}`.
+  // CLI11 tells the choices only in the type's name, as `{a,b}`.
   const std::string type = option.get_type_name();
   const std::size_t brace = type.find('{');
   usage.value = brace == std::string::npos ? type : "CHOICE";
@@ -142,10 +147,8 @@ CommandUsage usageOf(const CLI::App& command, const std::string& above = {}) {
 void addManualCommands(CLI::App& app) {
   const auto shell = std::make_shared<std::string>();
   CLI::App& command = *app.add_subcommand("completions", "Print a completion script for a shell");
-  command.add_option("SHELL", *shell, "The shell")
-      ->required()
-      ->check(CLI::IsMember({"bash", "zsh", "fish"}))
-      ->type_name("");
+  addChoice(command, "SHELL", *shell, "The shell", {"bash", "zsh", "fish"});
+  command.get_option("SHELL")->required();
   command.footer("Example:\n  source <(ropelight completions bash)");
   command.callback([shell, &app] { print(completions(usageOf(app), *shell)); });
 
@@ -177,19 +180,13 @@ int run(int argc, char** argv) {
                "ropelight");
   app.set_version_flag("--version", "ropelight " ROPELIGHT_VERSION, "Print the version and exit");
   app.require_subcommand(1);
-#ifdef ROPELIGHT_HAS_SERVE
   addServeCommand(app, status);
-#endif
-  addTokensCommand(app);
+  addTokensCommand(app, status);
   addHighlightCommand(app);
   addLintCommand(app, status);
   addLanguagesCommand(app);
-#ifdef ROPELIGHT_HAS_GRAMMAR
   addGrammarCommand(app, status);
-#endif
-#ifdef ROPELIGHT_HAS_REGEX
   addRegexCommand(app, status);
-#endif
   addManualCommands(app);
   // Set last, or the commands would inherit it.
   app.footer("Examples:\n  ropelight highlight main.c\n  ropelight lint .\n  ropelight lint --help");

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "cli/console.hpp"
+#include "cli/runs.hpp"
 #include "render/diff.hpp"
 #include "render/escape.hpp"
 #include "text/files.hpp"
@@ -153,7 +154,9 @@ std::string Snapshot::nameOf(const fs::path& absolute) const {
 
 std::optional<Remark> Snapshot::take(const WalkedFile& file, const Grammar& grammar, std::string_view text) {
   const std::string plain = withLineFeeds(text);
-  const std::vector<Token> tokens = grammar.tokens(plain);
+  std::vector<Token> tokens;
+  lexRuns(grammar, plain,
+          [&](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); });
   const std::string record = recordOf(plain, tokens);
   const std::string name = nameOf(file.absolute);
   {

@@ -12,9 +12,9 @@
 namespace ropelight::cli {
 namespace {
 
-std::string_view textOf(SourceReader& reader, const std::string& file) {
+std::string_view textOf(SourceReader& reader, const std::string& file, unsigned threads) {
   try {
-    return reader.decode(reader.bytes(file));
+    return reader.decode(reader.bytes(file), threads);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error("cannot read " + file + ": " + error.what());
   }
@@ -49,10 +49,10 @@ bool SourceReader::isBinary(std::string_view bytes) const {
   return !wide && detail::looksBinary(bytes);
 }
 
-std::string_view SourceReader::decode(std::string_view bytes) {
+std::string_view SourceReader::decode(std::string_view bytes, unsigned threads) {
   std::string_view text;
   if (encodingName_.empty() || encoding_ || detail::markedEncoding(bytes)) {
-    text = detail::decodeView(bytes, encoding_, storage_).text;
+    text = detail::decodeView(bytes, encoding_, storage_, threads).text;
   } else {
     text = storage_ = platform::convertToUtf8(bytes, encodingName_, detail::kBadByte).value();
   }
@@ -62,7 +62,7 @@ std::string_view SourceReader::decode(std::string_view bytes) {
 
 Source::Source(const std::string& file, const LexingOptions& options)
     : reader_(options.encoding),
-      text_(textOf(reader_, file)),
+      text_(textOf(reader_, file, options.threadCount())),
       grammar_(Project(options.choice, absolutePath(file).parent_path()).requireGrammar(file, text_)) {}
 
 }  // namespace ropelight::cli

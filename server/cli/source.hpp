@@ -33,7 +33,7 @@ class SourceReader {
 
   [[nodiscard]] bool isBinary(std::string_view bytes) const;
   /// Throws detail::DecodeError.
-  std::string_view decode(std::string_view bytes);
+  std::string_view decode(std::string_view bytes, unsigned threads = 1);
 
  private:
   std::string encodingName_;

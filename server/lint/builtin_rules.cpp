@@ -91,7 +91,7 @@ bool offends(const Passage& passage, Rule::Kind kind, Offset at, Character chara
 std::string describe(Rule::Kind kind, char32_t character) {
   if (kind == Rule::Kind::Bidi) return "bidirectional control character " + codePoint(character);
   if (kind == Rule::Kind::Invisible) return "invisible character " + codePoint(character) + " in code";
-  return "invalid encoding: these bytes stand for no character";
+  return "invalid encoding: these bytes stand for no character; save the file as UTF-8";
 }
 
 }  // namespace

@@ -60,6 +60,13 @@ class FileForms(ProjectCase):
         self.write("b.toy", "é '😀' x".encode("utf-16"))
         self.assertEqual(self.tokens("b.toy"), self.tokens("a.toy"))
 
+    def test_a_large_file_is_validated_on_both_sides_of_its_middle(self):
+        half = b"#" + b"x" * 2_200_000
+        for content, middle, last in [(half + "€".encode() + half, "€", "x"), (half * 2 + b"\xe9", "#", "é")]:
+            self.write("a.toy", content)
+            text = self.tokens("a.toy")[0]["text"]
+            self.assertEqual((text[len(half)], text[-1]), (middle, last))
+
     def test_an_empty_file(self):
         for content in (b"", codecs.BOM_UTF8, codecs.BOM_UTF16_LE):
             self.assertEqual(self.findings(content), [])

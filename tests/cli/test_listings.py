@@ -58,6 +58,18 @@ class Tokens(ProjectCase):
                 self.ropelight("tokens", "--format", "count", *arguments, stdin=text).stdout, "1000000\n"
             )
 
+    def test_a_run_of_unmatched_text_is_one_token(self):
+        self.write("a.toy", "/*" + "* @ " * 50_000 + "*/ $/$")
+        self.assertEqual([len(each["text"]) for each in self.tokens("a.toy")], [2, 200_000, 2, 3])
+        self.assertEqual(self.ropelight("tokens", "--format", "count", "a.toy").stdout, "4\n")
+
+    def test_check_closed(self):
+        for text, status in [("/* a */", 0), ("/* a", 1)]:
+            self.write("a.toy", text)
+            self.ropelight("tokens", "a.toy")
+            for format in ("count", "jsonl"):
+                self.ropelight("tokens", "--check-closed", "--format", format, "a.toy", status=status)
+
     def test_any_bytes_give_valid_json(self):
         self.write("a.toy", b'#\x00\x1b"\\\x7f\xc2\x9b\xe2\x80\xa8\xff')
         self.assertEqual(self.tokens("a.toy")[0]["text"], '#\x00\x1b"\\\x7f\x9b\u2028\ufffd')

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <future>
 #include <utility>
 
 #include "text/utf8.hpp"
@@ -98,6 +99,16 @@ std::optional<Encoding> unmarkedWideEncoding(std::string_view bytes) {
   return {};
 }
 
+/// For a mapped file this is the first touch of each page, which is worth sharing out.
+bool isValidUtf8(std::string_view bytes, unsigned threads) {
+  constexpr std::size_t kWorthSplitting = 4U << 20U;
+  if (threads < 2 || bytes.size() < kWorthSplitting) return validPrefix(bytes) == bytes.size();
+  std::size_t cut = bytes.size() / 2;
+  for (int i = 0; i < 3 && isContinuation(bytes[cut]); ++i) --cut;
+  auto rest = std::async(isValidUtf8, bytes.substr(cut), threads / 2);
+  return isValidUtf8(bytes.substr(0, cut), threads - threads / 2) && rest.get();
+}
+
 /// Whether an invalid byte is better explained as a scrap of Unicode than as a Western letter.
 bool isScrap(std::string_view bytes, std::size_t at) {
   const auto byteAt = [&](std::size_t i) {
@@ -178,7 +189,8 @@ std::optional<Encoding> markedEncoding(std::string_view bytes) {
   return {};
 }
 
-DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding, std::string& storage) {
+DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding, std::string& storage,
+                       unsigned threads) {
   for (const auto& [mark, marked] : kMarks) {
     if (!bytes.starts_with(mark)) continue;
     // A tool that adds a mark without looking leaves two.
@@ -187,8 +199,7 @@ DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding,
     break;
   }
   if (!encoding) encoding = unmarkedWideEncoding(bytes);
-  if (encoding.value_or(Encoding::Utf8) == Encoding::Utf8 && validPrefix(bytes) == bytes.size())
-    return {bytes};
+  if (encoding.value_or(Encoding::Utf8) == Encoding::Utf8 && isValidUtf8(bytes, threads)) return {bytes};
   if (!encoding) encoding = isDamagedUtf8(bytes) ? Encoding::Utf8 : Encoding::Windows1252;
 
   storage.clear();

@@ -32,7 +32,8 @@ struct DecodedView {
 };
 
 /// As decode, but valid UTF-8 is read once and not copied. Any other text is kept in `storage`.
-DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding, std::string& storage);
+DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding, std::string& storage,
+                       unsigned threads = 1);
 
 /// The encoding that a byte-order mark declares. It outranks any that is given.
 std::optional<Encoding> markedEncoding(std::string_view bytes);
