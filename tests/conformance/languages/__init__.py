@@ -1,0 +1,1 @@
+"""One module for each language or family. Each sets LANGUAGES."""
