@@ -2,6 +2,8 @@
 
 #include "authoring/dead_rules.hpp"
 #include "authoring/token_names.hpp"
+#include "regex/syntax.hpp"
+#include "ropelight/pattern.hpp"
 #include "text/json.hpp"
 
 namespace ropelight::authoring {
@@ -38,6 +40,34 @@ void checkGuest(const Text& name, const Catalog& catalog, Issues& issues) {
            suggestion(name.value, known));
 }
 
+/// The loader leaves an abstract grammar's patterns to its heirs, who may define what they name.
+/// Their syntax is the same for every heir.
+void checkSyntax(const GrammarSource& source, Budget& budget) {
+  Issues errors;
+  const SyntaxOptions options{.definition = [](const Reference&) { return oneOf(CharSet::any()); },
+                              .spend = [&](std::size_t ranges) { budget.spend(20 * ranges); }};
+  const auto parse = [&](const std::optional<Text>& pattern) {
+    try {
+      if (pattern) parseRegex(pattern->value, options);
+    } catch (const PatternError& error) {
+      errors.error(pattern->whereIs(error.where()), error.what());
+    } catch (const AutomatonTooLarge& error) {
+      refuse(pattern->where, error.what());
+    }
+  };
+  for (const DefinitionSource& definition : source.definitions) {
+    for (const auto* pattern : {&definition.pattern.match, &definition.except, &definition.both})
+      parse(*pattern);
+  }
+  for (const ModeSource& mode : source.modes) {
+    for (const RuleSource& rule : mode.rules) {
+      for (const auto* pattern : {&rule.pattern.match, &rule.followedBy, &rule.notFollowedBy})
+        parse(*pattern);
+    }
+  }
+  errors.throwIfAny();
+}
+
 void checkUse(const ResolvedGrammar& grammar, Issues& issues) {
   const GrammarSource& own = *grammar.lineage.back();
   for (const ModeSource& mode : own.modes) {
@@ -51,20 +81,36 @@ void checkUse(const ResolvedGrammar& grammar, Issues& issues) {
   }
 }
 
+/// The loader stops at a base that it cannot find, before it has told what else it saw.
+Lineage lineageOf(const Catalog& catalog, const Entry& entry) {
+  try {
+    return catalog.lineageOf(entry);
+  } catch (const GrammarError& error) {
+    std::vector<GrammarIssue> issues = error.issues();
+    const std::vector<GrammarIssue> own =
+        entry.source ? entry.source->issues.sorted() : std::vector<GrammarIssue>{};
+    issues.insert(issues.end(), own.begin(), own.end());
+    throw GrammarError(std::move(issues));
+  }
+}
+
 }  // namespace
 
 std::vector<GrammarIssue> check(const Catalog& catalog, const Entry& entry) {
+  const Lineage lineage = lineageOf(catalog, entry);
   const std::shared_ptr<const Program> program = catalog.programOf(entry);
   Budget budget;
-  const ResolvedGrammar grammar = resolve(catalog.lineageOf(entry), budget);
+  const ResolvedGrammar grammar = resolve(lineage, budget);
   const GrammarSource& own = *grammar.lineage.back();
   Issues issues;
   for (const ModeSource& mode : own.modes) {
     checkTokenNames(mode, issues);
     if (mode.embed) checkGuest(*mode.embed, catalog, issues);
   }
-  // Only its heirs settle what an abstract grammar uses, and what its patterns mean.
-  if (!program) return issues.sorted();
+  if (own.isAbstract) {
+    checkSyntax(own, budget);
+    return issues.sorted();
+  }
   checkUse(grammar, issues);
   try {
     findDeadRules(grammar, *program, issues);

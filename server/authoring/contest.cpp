@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <functional>
 #include <numeric>
 #include <set>
 
@@ -18,39 +19,68 @@ using namespace detail;
 constexpr State kMatched = kMaxDfaStates;
 constexpr std::uint32_t kNobody = UINT32_MAX;
 
+struct Automaton {
+  ByteDfa dfa;
+  State start;
+};
+
+/// Accepts valid UTF-8 as the engine knows it. Other bytes would stop every automaton, as no text does.
+const Automaton& validText() {
+  static const Automaton kValid = [] {
+    Budget budget;
+    ByteDfaBuilder builder(budget);
+    const BySide<State> start = builder.add(dfaOf(*repeat(oneOf(CharSet::any()), 0), budget));
+    return Automaton{builder.finish(false), start[Side::Edge]};
+  }();
+  return kValid;
+}
+
+/// A rule whose pattern has matched, and the states of its lookaheads.
+struct Entrant {
+  std::uint32_t label;
+  State followedBy;
+  State notFollowedBy;
+
+  [[nodiscard]] bool isOut() const { return followedBy == kDeadState || notFollowedBy == kMatched; }
+  [[nodiscard]] bool isSure() const { return followedBy == kMatched && notFollowedBy == kDeadState; }
+  friend auto operator<=>(const Entrant&, const Entrant&) = default;
+};
+
 /// What the text read since the lexeme has settled.
 struct Progress {
-  std::optional<Side> first;  ///< Empty before any is read.
-  State longer = kDeadState;
-  std::uint32_t longerWinner = kNobody;
-  /// For each entrant, its `followedBy` and then its `notFollowedBy`.
-  std::vector<State> lookaheads;
+  State mode;
+  State utf8;
+  Side last;
+  bool hasRead = false;
+  /// Sorted, and with none that is out.
+  std::vector<Entrant> tied{};
+  std::vector<Entrant> longer{};
 
   friend auto operator<=>(const Progress&, const Progress&) = default;
 };
 
 class Contest {
  public:
-  Contest(const Program& program, const Claim& claim) : program_(program), claim_(claim) {
-    for (const Accept rival : program.dfa.acceptsOf(claim.state)) {
-      if (rival.label < claim.accept.label && stackAllows(rival.label)) entrants_.push_back(rival);
-    }
-    entrants_.push_back(claim.accept);
-  }
+  Contest(const Program& program, const Claim& claim) : program_(program), claim_(claim) {}
 
   [[nodiscard]] Verdict run(const std::string& bytes, Budget& budget) const {
+    const ByteDfa& utf8 = validText().dfa;
     Verdict verdict;
     std::set<Progress> seen;
-    std::deque<std::pair<Progress, std::string>> pending{{start(), ""}};
+    std::deque<std::pair<Progress, std::string>> pending{
+        {{claim_.state, validText().start, claim_.last}, ""}};
     for (; !pending.empty(); pending.pop_front()) {
       const auto& [progress, text] = pending.front();
-      const std::uint32_t winner = winnerAt(settle(progress, Side::Edge));
+      const std::uint32_t winner = utf8.acceptsOf(progress.utf8).empty() ? kNobody : winnerAtEnd(progress);
       if (winner == claim_.accept.label) return {true, {}};
       if (winner != kNobody && !verdict.loss) verdict.loss = Loss{winner, text};
-      budget.spend(bytes.size() * (100 + text.size() + 10 * entrants_.size()));
+      // Once there is an example, a text on which the claimant is sure to lose can tell no more.
+      if (verdict.loss && isLost(progress)) continue;
       for (const char byte : bytes) {
+        if (utf8.next(progress.utf8, byte) == kDeadState) continue;
         Progress next = step(progress, byte);
-        if (seen.insert(next).second) pending.emplace_back(std::move(next), text + byte);
+        budget.spend(200 + text.size() + 20 * (next.tied.size() + next.longer.size()));
+        if (isEntered(next) && seen.insert(next).second) pending.emplace_back(std::move(next), text + byte);
       }
     }
     return verdict;
@@ -82,66 +112,73 @@ class Contest {
            std::equal(x.states.begin(), x.states.end(), y.states.begin(), y.states.end(), sameState);
   }
 
-  [[nodiscard]] Progress start() const {
-    Progress progress{.longer = claim_.state};
-    for (const Accept entrant : entrants_) {
-      const Rule& rule = program_.rules[entrant.label];
-      progress.lookaheads.push_back(rule.followedBy ? (*rule.followedBy)[claim_.last] : kMatched);
-      progress.lookaheads.push_back(rule.notFollowedBy ? (*rule.notFollowedBy)[claim_.last] : kDeadState);
-    }
-    return progress;
-  }
-
   /// Notes the matches that end here, given the side of what comes next.
   [[nodiscard]] Progress settle(Progress progress, Side next) const {
-    for (State& state : progress.lookaheads) {
-      if (state != kMatched && program_.dfa.acceptsBefore(state, next)) state = kMatched;
-    }
-    if (!progress.first) {
-      progress.first = next;
-      return progress;
-    }
-    for (const Accept accept : program_.dfa.acceptsOf(progress.longer)) {
+    std::vector<Entrant>& entrants = progress.hasRead ? progress.longer : progress.tied;
+    const auto enter = [&](Accept accept) {
+      if ((accept.after & only(next)) == 0) return;
       const Rule& rule = program_.rules[accept.label];
-      if ((accept.after & only(next)) == 0 || rule.followedBy || rule.notFollowedBy || rule.readsText())
-        continue;
-      if (!stackAllows(accept.label)) continue;
-      progress.longerWinner = accept.label;
-      progress.longer = kDeadState;
-      break;
+      entrants.push_back({accept.label, rule.followedBy ? (*rule.followedBy)[progress.last] : kMatched,
+                          rule.notFollowedBy ? (*rule.notFollowedBy)[progress.last] : kDeadState});
+    };
+    for (const Accept rival : program_.dfa.acceptsOf(progress.mode)) {
+      const bool outranks =
+          progress.hasRead ? !program_.rules[rival.label].readsText() : rival.label < claim_.accept.label;
+      if (outranks && rival.label != claim_.accept.label && stackAllows(rival.label)) enter(rival);
     }
+    if (!progress.hasRead) enter(claim_.accept);
+    updateLookaheads(progress, [&](State s) { return program_.dfa.acceptsBefore(s, next) ? kMatched : s; });
     return progress;
   }
 
   [[nodiscard]] Progress step(const Progress& before, char byte) const {
-    Progress progress = settle(before, sideOf(static_cast<unsigned char>(byte)));
-    const auto advance = [&](State& state) {
-      if (state == kMatched) return;
-      state = program_.dfa.next(state, byte);
-      if (!program_.isLive(state)) state = kDeadState;
+    const auto advance = [&](State state) {
+      const State next = program_.dfa.next(state, byte);
+      return program_.isLive(next) ? next : kDeadState;
     };
-    advance(progress.longer);
-    std::for_each(progress.lookaheads.begin(), progress.lookaheads.end(), advance);
+    const Side side = sideOf(static_cast<unsigned char>(byte));
+    Progress progress = settle(before, side);
+    updateLookaheads(progress, advance);
+    progress.hasRead = true;
+    progress.last = side;
+    progress.utf8 = validText().dfa.next(progress.utf8, byte);
+    progress.mode = isLost(progress) ? kDeadState : advance(progress.mode);
     return progress;
   }
 
-  /// At the end of the text. Nobody wins where the claimant does not even apply.
-  [[nodiscard]] std::uint32_t winnerAt(const Progress& end) const {
-    const auto applies = [&](std::size_t i) {
-      return (entrants_[i].after & only(end.first.value_or(Side::Edge))) != 0 &&
-             end.lookaheads[2 * i] == kMatched && end.lookaheads[2 * i + 1] != kMatched;
-    };
-    if (!applies(entrants_.size() - 1)) return kNobody;
-    if (end.longerWinner != kNobody) return end.longerWinner;
-    std::size_t first = 0;
-    while (!applies(first)) ++first;
-    return entrants_[first].label;
+  template <class Update>
+  static void updateLookaheads(Progress& progress, const Update& update) {
+    for (std::vector<Entrant>* entrants : {&progress.tied, &progress.longer}) {
+      for (Entrant& entrant : *entrants) {
+        if (entrant.followedBy != kMatched) entrant.followedBy = update(entrant.followedBy);
+        if (entrant.notFollowedBy != kMatched) entrant.notFollowedBy = update(entrant.notFollowedBy);
+      }
+      std::erase_if(*entrants, std::mem_fn(&Entrant::isOut));
+      std::sort(entrants->begin(), entrants->end());
+      entrants->erase(std::unique(entrants->begin(), entrants->end()), entrants->end());
+    }
+  }
+
+  [[nodiscard]] bool isEntered(const Progress& progress) const {
+    return !progress.tied.empty() && progress.tied.back().label == claim_.accept.label;
+  }
+
+  [[nodiscard]] bool isLost(const Progress& progress) const {
+    const auto isSureRival = [&](const Entrant& e) { return e.isSure() && e.label != claim_.accept.label; };
+    return std::any_of(progress.tied.begin(), progress.tied.end(), isSureRival) ||
+           std::any_of(progress.longer.begin(), progress.longer.end(), std::mem_fn(&Entrant::isSure));
+  }
+
+  /// Nobody, where the claimant does not even apply.
+  [[nodiscard]] std::uint32_t winnerAtEnd(const Progress& progress) const {
+    Progress end = settle(progress, Side::Edge);
+    updateLookaheads(end, [](State) { return kDeadState; });
+    if (!isEntered(end)) return kNobody;
+    return (end.longer.empty() ? end.tied : end.longer).front().label;
   }
 
   const Program& program_;
   const Claim& claim_;
-  /// The earlier rules that match the lexeme, and last the claimant.
-  std::vector<Accept> entrants_;
 };
 
 int awkwardness(unsigned char byte) {
@@ -159,9 +196,10 @@ std::string readableBytes(const ByteDfa& dfa) {
   std::sort(all.begin(), all.end(),
             [](auto a, auto b) { return std::pair(awkwardness(a), a) < std::pair(awkwardness(b), b); });
   std::string bytes;
-  std::set<std::uint8_t> classes;
+  std::set<std::pair<std::uint8_t, std::uint8_t>> classes;
   for (const unsigned char byte : all) {
-    if (classes.insert(dfa.classOf[byte]).second) bytes += static_cast<char>(byte);
+    if (classes.emplace(dfa.classOf[byte], validText().dfa.classOf[byte]).second)
+      bytes += static_cast<char>(byte);
   }
   return bytes;
 }

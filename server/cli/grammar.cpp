@@ -80,13 +80,26 @@ void addGrammarCommand(CLI::App& app, int& status) {
 }
 
 void addRegexCommand(CLI::App& app, int& status) {
-  const auto pattern = std::make_shared<std::string>();
-  const auto text = std::make_shared<std::string>();
   CLI::App& command = *app.add_subcommand("regex", "Match a whole text, and print its parse tree as JSON");
-  command.add_option("PATTERN", *pattern, "A pattern, as in a grammar")->required()->type_name("");
-  command.add_option("TEXT", *text, "The text")->required()->type_name("");
-  command.footer("Examples:\n  ropelight regex 'a*ab' aaab\n  ropelight regex -- '-?\\d+' -12");
-  command.callback([pattern, text, &status] { status = printParseTree(*pattern, *text); });
+  CLI::Option* pattern =
+      command.add_option("PATTERN", "A pattern, as in a grammar")->required()->type_name("");
+  CLI::Option* text = command.add_option("TEXT", "The text")->required()->type_name("");
+  command.footer("Example:\n  ropelight regex 'a*ab' aaab");
+  // Two arguments are the pattern and the text, even those that look like options, as `-?\d+` does.
+  // CLI11 sets such ones aside as extras, until it meets an operand.
+  command.positionals_at_end();
+  command.preparse_callback([&command, pattern, text](std::size_t count) {
+    command.allow_extras(count == 2);
+    pattern->required(count != 2);
+    text->required(count != 2);
+  });
+  command.callback([&command, pattern, text, &status] {
+    std::vector<std::string> operands = command.get_allow_extras() ? command.remaining() : CLI::results_t{};
+    for (const CLI::Option* operand : {pattern, text})
+      operands.insert(operands.end(), operand->results().begin(), operand->results().end());
+    if (operands.size() != 2) throw CLI::ValidationError("put -- before this pattern and text");
+    status = printParseTree(operands[0], operands[1]);
+  });
 }
 
 }  // namespace ropelight::cli

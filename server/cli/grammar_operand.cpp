@@ -1,9 +1,10 @@
 #include "cli/grammar_operand.hpp"
 
 #include <algorithm>
-#include <map>
+#include <set>
 #include <stdexcept>
 
+#include "cli/source.hpp"
 #include "platform/environment.hpp"
 
 namespace ropelight::cli {
@@ -53,31 +54,50 @@ bool isGrammar(const detail::Entry& entry) {
   return !entry.source || entry.source->issues.empty() || !entry.source->modes.empty();
 }
 
+bool namesOthers(const detail::Entry& entry) {
+  const auto embeds = [](const detail::ModeSource& mode) { return mode.embed.has_value(); };
+  return !entry.source || !entry.source->extends.empty() ||
+         std::any_of(entry.source->modes.begin(), entry.source->modes.end(), embeds);
+}
+
+std::string bytesOf(const fs::path& file) {
+  try {
+    return std::string(SourceReader("").bytes(file.string()));
+  } catch (const std::system_error& error) {
+    detail::refuseFile(file.string(), "cannot read it: " + error.code().message());
+  }
+}
+
 }  // namespace
 
+bool isName(const std::string& operand) {
+  return operand != "-" && operand.find_first_of("./") == std::string::npos && !fs::is_regular_file(operand);
+}
+
 GrammarOperand::GrammarOperand(const std::string& operand, const GrammarChoice& choice) {
-  const bool isFile = fs::is_regular_file(operand) || operand.find_first_of("./") != std::string::npos;
-  const std::string& file = operand.empty() ? choice.grammar : operand;
-  if (isFile || (operand.empty() && !file.empty())) {
+  const std::string& file = operand.empty() || isName(operand) ? choice.grammar : operand;
+  const std::string& name = operand.empty() || !isName(operand) ? choice.language : operand;
+  if (file.empty() && name.empty()) throw std::runtime_error("name a grammar's file, or a language");
+  if (file.empty()) {
+    registry_ = registryFor(choice);
+  } else {
     loadFile(file, choice);
-    return;
   }
-  const std::string& name = operand.empty() ? choice.language : operand;
-  if (name.empty()) throw std::runtime_error("name a grammar's file, or a language");
-  registry_ = registryFor(choice);
+  if (name.empty()) return;
   entry_ = catalog().find(name);
   if (entry_ == nullptr) throw std::runtime_error("there is no file or language named \"" + name + '"');
 }
 
 void GrammarOperand::loadFile(const fs::path& file, const GrammarChoice& choice) {
-  Registry alone;
-  alone.addFile(file);
-  const detail::Entry& own = alone.catalog().newest();
+  const std::string bytes = bytesOf(file);
+  const detail::Catalog::EntryPtr read = detail::Entry::read(bytes, file.string());
+  const detail::Entry& own = *read;
   const auto isBase = [&](const fs::path& other) {
     return own.source && std::any_of(own.source->extends.begin(), own.source->extends.end(),
                                      [&](const detail::Text& name) { return other.stem() == name.value; });
   };
   for (const fs::path& neighbour : neighboursOf(file, choice)) {
+    if (!namesOthers(own) && choice.language.empty()) break;
     try {
       Registry larger = registry_;
       const bool isCopy = larger.addFile(neighbour) == own.language.name && larger.catalog().newest().saved;
@@ -86,7 +106,7 @@ void GrammarOperand::loadFile(const fs::path& file, const GrammarChoice& choice)
       if (isBase(neighbour)) throw;
     }
   }
-  registry_.addFile(file);
+  registry_.add(bytes, file.string());
   entry_ = &catalog().newest();
 }
 

@@ -28,6 +28,9 @@ class GrammarOperand {
   const detail::Entry* entry_ = nullptr;
 };
 
+/// Whether an operand can only be the name of a language, or of a folder.
+bool isName(const std::string& operand);
+
 /// The folders of `--grammars`, or else the nearest `.ropelight/grammars`. Throws if there is none.
 std::vector<std::string> foldersInUse(const GrammarChoice& choice);
 

@@ -202,8 +202,7 @@ int testGrammars(const GrammarOptions& options) {
   std::vector<std::string> samples;
   if (chosen) grammars.emplace_back("", choice);
   for (const std::string& path : options.paths) {
-    const bool isName = !fs::exists(path) && path.find_first_of("./") == std::string::npos;
-    if (!chosen && (isName || isGrammarFile(path))) {
+    if (!chosen && ((isName(path) && !fs::exists(path)) || isGrammarFile(path))) {
       grammars.emplace_back(path, choice);
     } else {
       samples.push_back(path);

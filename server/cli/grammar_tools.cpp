@@ -19,17 +19,16 @@ namespace {
 namespace fs = std::filesystem;
 
 std::vector<std::string> grammarsToCheck(const GrammarOptions& options) {
-  std::vector<std::string> paths = options.paths;
-  if (!options.choice.grammar.empty()) paths.push_back(options.choice.grammar);
-  if (!options.choice.language.empty()) paths.push_back(options.choice.language);
-  if (paths.empty()) paths = foldersInUse(options.choice);
+  const GrammarChoice& choice = options.choice;
+  if (options.paths.empty() && !choice.language.empty()) return {choice.language};
+  if (options.paths.empty() && !choice.grammar.empty()) return {choice.grammar};
+  const std::vector<std::string> paths = options.paths.empty() ? foldersInUse(choice) : options.paths;
   std::vector<std::string> operands;
   for (const std::string& path : paths) {
     const std::vector<fs::path> files = Registry::grammarFilesIn(path);
     operands.insert(operands.end(), files.begin(), files.end());
     if (!files.empty()) continue;
-    if (fs::is_directory(path) && path.find_first_of("./") != std::string::npos)
-      throw std::runtime_error("there is no grammar in " + path);
+    if (fs::is_directory(path) && !isName(path)) throw std::runtime_error("there is no grammar in " + path);
     operands.push_back(path);
   }
   return operands;
@@ -48,6 +47,9 @@ void startGrammar(const GrammarOptions& options) {
   const std::string grammar = render::loggablePath(files.grammar.string());
   print("Wrote " + grammar + "\nWrote " + render::loggablePath(files.sample.string()) +
         "\nRun its test with: ropelight grammar test" + (inProject ? "" : ' ' + grammar) + '\n');
+  if (const detail::Entry* bundled = detail::Catalog::bundled()->find(options.operand))
+    print("It takes the name " + options.operand + " from the bundled grammar " + bundled->language.name +
+          '\n');
 }
 
 int checkGrammars(const GrammarOptions& options) {
