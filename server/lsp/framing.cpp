@@ -6,6 +6,8 @@
 #include <new>
 #include <utility>
 
+#include "platform/process.hpp"
+
 namespace ropelight::lsp {
 namespace {
 
@@ -116,6 +118,7 @@ bool Framer::beginBody() {
   // Left uninitialised, so that it takes real memory only as the bytes arrive.
   large_.reset(new (std::nothrow) char[length]);
   if (!large_) return false;
+  platform::preferHugePages({large_.get(), length});
   largeFilled_ = unread().copy(large_.get(), length);
   begin_ = end_;
   state_ = State::LargeBody;

@@ -1,12 +1,14 @@
 #include "platform/process.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <csignal>
 #include <limits>
+#include <memory>
 #include <system_error>
 
 #ifdef __GLIBC__
@@ -66,6 +68,17 @@ void tuneAllocatorForServing() {
   mallopt(M_TRIM_THRESHOLD, 2 << 20);
   // Each arena reserves 64 MB of address space.
   mallopt(M_ARENA_MAX, 3);
+#endif
+}
+
+void preferHugePages([[maybe_unused]] std::span<char> block) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kHugePage = 2U << 20U;
+  void* start = block.data();
+  std::size_t size = block.size();
+  if (std::align(kHugePage, kHugePage, start, size) != nullptr) {
+    madvise(start, size - size % kHugePage, MADV_HUGEPAGE);
+  }
 #endif
 }
 

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 namespace ropelight::platform {
 
@@ -30,6 +31,8 @@ void lowerThreadPriority(int niceness);
 
 /// Makes every large block go back to the system when it is freed. Call it before starting threads.
 void tuneAllocatorForServing();
+/// For a large block that is about to be filled: it then takes far fewer page faults.
+void preferHugePages(std::span<char> block);
 /// Gives back the pages that small freed blocks left empty.
 void releaseFreeMemory();
 

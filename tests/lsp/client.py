@@ -149,13 +149,17 @@ class Client:
     def request(self, method, params=None):
         return self.result(self.ask(method, params))
 
-    def initialize(self, encoding="utf-16", root=None, options=None, **more):
+    def initialize(self, encoding="utf-16", root=None, options=None, wait=True, **more):
         self.capabilities = self.request("initialize", {
             "processId": None, "rootUri": root and root.as_uri(), "initializationOptions": options,
             "capabilities": {"general": {"positionEncodings": [encoding]},
                              "workspace": {"semanticTokens": {"refreshSupport": True}}},
             **more})["capabilities"]
         self.notify("initialized", {})
+        # On a slow machine the server stops waiting for its grammars, and answers without them.
+        if wait:
+            eventually(lambda: any(language["origin"] for language in self.request("ropelight/languages")))
+            self.unclaimed = [known for known in self.unclaimed if "grammarsChanged" not in known["method"]]
         return self
 
     def open(self, uri, text, language="toy"):

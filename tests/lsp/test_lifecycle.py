@@ -35,11 +35,11 @@ class Stdio(ServerTest):
         self.assertEqual(client.result("first")["capabilities"]["positionEncoding"], "utf-16")
 
     def test_input_and_output_may_be_files(self):
-        document = {"uri": self.URI, "languageId": "toy", "version": 0, "text": "1 " * 100_000}
+        document = {"uri": "x:a", "languageId": "json", "version": 0, "text": "1 " * 100_000}
         folder = self.folder()
         (folder / "in").write_bytes(
             message("initialize", {}, id=1) + message("textDocument/didOpen", {"textDocument": document}) +
-            message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}}, id=2) +
+            message("textDocument/semanticTokens/full", {"textDocument": {"uri": "x:a"}}, id=2) +
             message("shutdown", id=3) + message("exit"))
         with open(folder / "in") as source, open(folder / "out", "w") as sink:
             self.assertEqual(self.server(stdin=source, stdout=sink).process.wait(PATIENCE), 0)

@@ -166,7 +166,7 @@ class Reloading(InWorkspace):
         self.mine.with_name("link.json").symlink_to(outside)
         os.mkfifo(self.mine.with_name("pipe.json"))
         os.mkfifo(self.config)
-        client = self.editing()
+        client = self.editing(wait=False)
         client.open("x:b", "1", "json")
         self.assertEqual(client.types("x:b"), ["number"])
         client.diagnostics(huge.as_uri(), bool)
