@@ -30,7 +30,7 @@ def cached(name: str, fill: Callable[[Path], None]) -> Path:
     """A folder in the cache, made by `fill` at first. It appears whole or not at all."""
     folder = CACHE / name
     if not folder.exists():
-        print(f"fetching {name}", file=sys.stderr, flush=True)
+        sys.stderr.write(f"fetching {name}\n")
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
             draft = Path(scratch) / "draft"
@@ -52,12 +52,14 @@ class Debian:
         return cached(f"debian/{self.name}", self._unpack)
 
     def _unpack(self, folder: Path) -> None:
+        # Containers keep no index of the package lists, and building one takes seconds each time.
+        download = ["apt-get", "-o", f"Dir::Cache::pkgcache={CACHE / 'apt-index'}", "download", self.name]
         try:
-            run("apt-get", "download", self.name, folder=folder.parent)
+            run(*download, folder=folder.parent)
         except subprocess.CalledProcessError:
             # The package lists are missing or stale.
             run(*([] if os.getuid() == 0 else ["sudo"]), "apt-get", "update")
-            run("apt-get", "download", self.name, folder=folder.parent)
+            run(*download, folder=folder.parent)
         run("dpkg-deb", "--extract", next(folder.parent.glob("*.deb")), folder)
         for archive in matching(folder, [self.archives]):
             target = archive.with_name(archive.name + ".d")
