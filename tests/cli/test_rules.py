@@ -45,6 +45,10 @@ class BuiltIn(ProjectCase):
         ):
             self.assertEqual(self.findings(text), [], ascii(text))
 
+    def test_code_in_markdown_may_be_cut_short_but_not_in_html(self):
+        self.assertEqual(self.findings('```json\n{ ... "a\n```\n```js\n/* b\n```\n', "a.md"), [])
+        self.assertEqual(self.findings('<script>"a\n</script>', "a.html"), [("unterminated", 1, 9)])
+
     def test_invalid_encoding(self):
         for damage in (
             b"\xff",
