@@ -1,5 +1,6 @@
 #include "cli/project.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -25,8 +26,17 @@ std::optional<fs::path> grammarFolderAbove(const fs::path& start) {
   }
 }
 
-void addOrThrow(Registry& registry, const fs::path& folder) {
-  if (auto issues = registry.addFolder(folder); !issues.empty()) throw GrammarError(std::move(issues));
+bool isSame(const fs::path& a, const fs::path& b) {
+  std::error_code ignored;
+  return fs::equivalent(a, b, ignored);
+}
+
+/// Added twice, a grammar that extends its own name would take its copy for its base.
+std::string addOnce(Registry& registry, const fs::path& file) {
+  for (const Language& language : registry.languages()) {
+    if (!language.origin.empty() && isSame(language.origin, file)) return language.name;
+  }
+  return registry.addFile(file);
 }
 
 std::string unknownLanguage(const Registry& registry, const std::string& name) {
@@ -47,22 +57,31 @@ fs::path absolutePath(const fs::path& path) {
 }
 
 Registry registryFor(const GrammarChoice& choice, const fs::path& folder) {
-  Registry registry;
-  if (const auto user = platform::userConfigFolder(); user && isFolder(*user / "grammars")) {
-    printIssues(registry.addFolder(*user / "grammars"));
-  }
+  const auto user = platform::userConfigFolder();
+  const bool hasOwn = user && isFolder(*user / "grammars");
+  std::vector<fs::path> folders;
+  if (hasOwn) folders.push_back(*user / "grammars");
   std::optional<fs::path> nearest = grammarFolderAbove(folder);
   if (!nearest) nearest = grammarFolderAbove(".");
-  if (nearest) addOrThrow(registry, *nearest);
+  if (nearest) folders.push_back(*nearest);
   for (const std::string& given : choice.grammars) {
     if (!isFolder(given)) throw std::runtime_error("--grammars: " + given + " is not a folder");
-    addOrThrow(registry, given);
+    folders.emplace_back(given);
+  }
+
+  Registry registry;
+  for (auto each = folders.begin(); each != folders.end(); ++each) {
+    if (std::any_of(each + 1, folders.end(), [&](const fs::path& later) { return isSame(later, *each); }))
+      continue;
+    std::vector<GrammarIssue> issues = registry.addFolder(*each);
+    if (!issues.empty() && !(hasOwn && each == folders.begin())) throw GrammarError(std::move(issues));
+    printIssues(issues);
   }
   return registry;
 }
 
 std::optional<Grammar> chosenGrammar(const GrammarChoice& choice, Registry& registry) {
-  const std::string added = choice.grammar.empty() ? "" : registry.addFile(choice.grammar);
+  const std::string added = choice.grammar.empty() ? "" : addOnce(registry, choice.grammar);
   const std::string& name = choice.language.empty() ? added : choice.language;
   if (name.empty()) return {};
   std::optional<Grammar> grammar = registry.find(name);

@@ -97,6 +97,13 @@ class ChoosingGrammars(ProjectCase):
             self.tokens("--grammars", "more", "--grammar", TOY, "src/a.toy")[0]["token"], "variable"
         )
 
+    def test_a_grammar_that_is_found_and_also_named_is_added_once(self):
+        heir = '{"name": "toy", "extends": "toy", "modes": {"main": {"rules": [{"include": "toy:main"}]}}}'
+        self.write(".ropelight/grammars/toy.json", heir)
+        self.write("a.toy", "let")
+        for named in (["--grammar", ".ropelight/grammars/toy.json"], ["--grammars", ".ropelight/grammars"]):
+            self.assertEqual(self.tokens(*named, "a.toy")[0]["token"], "keyword")
+
     def test_first_line_and_mapping(self):
         self.write("script", "#!/usr/bin/toy\n")
         self.assertEqual(self.tokens("script")[0]["token"], "comment")
