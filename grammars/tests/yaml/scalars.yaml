@@ -38,6 +38,8 @@ numbers:
     ^^^^ number
   - 8080:80
     ^^^^^^^ string
+  - see :ref:`it`
+    ^^^^^^^^^^^^^ string
   - ~
     ^ constant.builtin
   - --verbose
