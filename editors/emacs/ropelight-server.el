@@ -47,6 +47,14 @@
            :documentation "The token legend, or nil until the server is ready."))
   :documentation "A connection that Eglot knows nothing of.")
 
+(cl-defmethod jsonrpc-connection-send :around ((server ropelight--own-server) &rest _)
+  "End SERVER if it cannot be written to, since it may have missed an edit."
+  (condition-case problem
+      (cl-call-next-method)
+    (error (if (eq (process-status (jsonrpc--process server)) 'run)
+               (signal (car problem) (cdr problem))
+             (delete-process (jsonrpc--process server))))))
+
 (cl-defgeneric ropelight--legend (server)
   "Return the token legend of SERVER, or nil if it is not ready."
   (slot-value server 'legend))

@@ -69,6 +69,10 @@ class EditorTest(unittest.TestCase):
     def see_underlined(self, word, expected=True):
         wait_for(lambda: self.editor.screen().underlined(word) == expected, self.editor.text)
 
+    def signal_servers(self, number):
+        for server in self.workspace.servers():
+            os.kill(server, number)
+
     def see_new_server(self, old):
         wait_for(lambda: (now := self.workspace.servers()) and not now & old, self.editor.text)
 
@@ -150,17 +154,31 @@ class Scenario(Editing):
         self.see(a_keyword="keyword")
         old = self.workspace.servers()
         self.assertTrue(old)
-        end_server(old)
+        end_server()
         self.see_new_server(old)
         self.editor.go_to(1, 1)
         self.editor.type("a_number ")
         self.see(a_number="number", a_keyword="keyword")
 
     def test_crash(self):
-        self.check_recovery("crash", lambda servers: [os.kill(server, signal.SIGKILL) for server in servers])
+        self.check_recovery("crash", lambda: self.signal_servers(signal.SIGKILL))
 
     def test_restart(self):
-        self.check_recovery("restart", lambda _: self.editor.restart())
+        self.check_recovery("restart", self.editor.restart)
+
+    def test_typing_does_not_wait_for_the_server(self):
+        self.open("paused.palette", "paused a_keyword\n\n")
+        self.see(a_keyword="keyword")
+        self.editor.go_to(2, 1)
+        self.signal_servers(signal.SIGSTOP)
+        try:
+            for word in "a_number", "a_string":
+                self.editor.type(f" {word} ")
+                self.see_text(word)
+            self.see(a_keyword="keyword")
+        finally:
+            self.signal_servers(signal.SIGCONT)
+        self.see(a_number="number", a_string="string")
 
     def test_very_long_line(self):
         self.open("line.palette", "line_start a_string " + "a_number " * 30_000 + "a_keyword " * 50)

@@ -9,6 +9,15 @@ from workspace import EDITORS, SOURCE, Workspace, grammar
 class OwnConnection(scenario.Scenario, scenario.EditorTest):
     launch = Emacs
 
+    def test_revert_and_new_name(self):
+        self.open("reverted.c", "earlier(1);\n")
+        self.see(earlier="function")
+        self.workspace.write("reverted.c", "later(a_string);\n")
+        self.editor.run("(revert-buffer t t)")
+        self.see(later="function")
+        self.editor.run('(fundamental-mode) (write-file "renamed.palette")')
+        self.see(later=None, a_string="string")
+
     def test_missing_binary(self):
         self.editor.run('(setq ropelight-program "absent")')
         self.editor.restart()

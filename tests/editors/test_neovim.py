@@ -40,6 +40,15 @@ class Oldest(scenario.Scenario, scenario.EditorTest):
         self.see_text("Show the token under the cursor")
         self.editor.run("helpclose")
 
+    def test_reload_and_new_file_type(self):
+        self.open("reloaded.c", "earlier(1);\n")
+        self.see(earlier="function")
+        self.workspace.write("reloaded.c", "later(2); # remark\n")
+        self.editor.run("edit!")
+        self.see(later="function")
+        self.editor.run("set filetype=python | set syntax=OFF")
+        self.see(later="function", remark="comment")
+
     def test_missing_binary(self):
         self.editor.run("lua require('ropelight').setup({ path = 'absent' })")
         self.editor.restart()

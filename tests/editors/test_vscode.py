@@ -28,7 +28,7 @@ class Untrusted(scenario.Scenario, scenario.EditorTest):
         self.open("rival.py", "first\nsecond\n")
         self.see(first="type", second=None)
         # Registering last, as a restart does, must not put Ropelight ahead.
-        self.check_recovery("after_rival", lambda _: self.editor.restart())
+        self.check_recovery("after_rival", self.editor.restart)
         self.editor.open("rival.py")
         self.editor.type("early ")
         self.see(early="type", first=None, second=None)
