@@ -16,6 +16,11 @@ function f() { return <div ; e }
 function g() { return <p>never closed }
                          ^^^^^^^^^^^^ none
                                       ^ punctuation
+i = <ul><li>never closed
+            ^^^^^^^^^^^^ none
+export const j = 1;
+^^^^^^ keyword
+                 ^ number
 const h = /* open
 ^^^^^ keyword
           ^^^^^^^ comment

@@ -30,15 +30,16 @@ async function* walk (a) { await using r = parseInt(a); }
                            ^^^^^ keyword
                                  ^^^^^ keyword
                                            ^^^^^^^^ function.builtin
-let café = 変数 + \u0061b + $_ + o.été + from + get();
+let 𮯰, café = 変数 + \u0061b + $_ + o.été + from + get();
 ^^^ keyword
-    ^^^^ variable
-           ^^ variable
-                ^^^^^^^ variable
-                          ^^ variable
-                                 ^^^ property
-                                       ^^^^ variable
-                                              ^^^ function
+    ^ variable
+       ^^^^ variable
+              ^^ variable
+                   ^^^^^^^ variable
+                             ^^ variable
+                                    ^^^ property
+                                          ^^^^ variable
+                                                 ^^^ function
 x = { class: 1, if: a ? null: 2 }; switch (x) { default: }
       ^^^^^ property
                 ^^ property

@@ -93,5 +93,6 @@ a = b
  ^^ variable
    ^ operator
 if (a) {}
-/ b/;
+/ b/; {} / c/;
 ^^^^ regexp
+         ^^^^ regexp
