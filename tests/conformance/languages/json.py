@@ -24,7 +24,8 @@ def read_text(text: str) -> Reading | None:
         if text[at] not in "[]{},: \t\r\n":
             value, end = DECODER.raw_decode(text, at)
             if value is not None and not isinstance(value, bool):
-                spans.append(Span(offsets[at], offsets[end], "string" if isinstance(value, str) else "number"))
+                kind = "string" if isinstance(value, str) else "number"
+                spans.append(Span(offsets[at], offsets[end], kind))
         tokens += not text[at].isspace()
         at = end
     return Reading(tokens, spans)
