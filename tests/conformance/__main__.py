@@ -36,7 +36,8 @@ def fetch(chosen: Sequence[Language], quick: bool) -> None:
         tools.add("npm")
     install(sorted(tools))
     with ThreadPoolExecutor(4) as pool:
-        list(pool.map(lambda package: package.folder(), packages))
+        for download in [pool.submit(package.folder) for package in packages]:
+            download.result()
 
 
 def row(result: Result) -> str:
@@ -52,7 +53,7 @@ def report(ropelight: Ropelight, quick: bool, show: int, name: str) -> tuple[str
     """Checks a language, prints its first troubles, and gives its row and its failures."""
     language = known_languages()[name]
     projects = [project.files() for project in projects_of(language, quick)]
-    result = check(ropelight, language, [quick_slice(files) for files in projects] if quick else projects)
+    result = check(ropelight, language, [quick_slice(files) if quick else files for files in projects])
     troubles = result.differences[:show] + list(result.faults.values())[:show]
     print("\n  ".join([f"{name}: {result.files:,} files", *troubles]), file=sys.stderr, flush=True)
     return row(result), [f"{name}: {failure}" for failure in result.failures(quick)]

@@ -32,5 +32,9 @@ int off = 3;
           ^ number
 this isn't code
 ^^^^^^^^^^^^^^^ !error
+@class View; log(@"x"); a @ b
+^^^^^^ keyword
+                 ^ operator
+                          ^ error
 #endif
 ^^^^^^ keyword.directive

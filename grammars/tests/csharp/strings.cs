@@ -49,3 +49,8 @@ t = """never closed
 ^ variable
 return;
 ^^^^^^ keyword
+u = $"{never.Closed;
+class After {}
+^^^^^ keyword
+      ^^^^^ type
+             ^ !punctuation.interpolation
