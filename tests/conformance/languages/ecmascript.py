@@ -22,7 +22,7 @@ LANGUAGES = [
         Project(Npm("d3@7.9.2"), "dist/d3.min.js"),
         Project(Npm("vue@3.5.48"), "dist/vue.esm-browser.js", "dist/vue.global.prod.js"),
         Project(Npm("prettier@3.10.3"), "plugins/*.mjs"),
-        Project(Npm("react-bootstrap-table@4.3.1"), "src/*.js"),  # With JSX.
+        Project(Npm("reactstrap@9.2.3"), "src/*.js"),  # With JSX.
     ]),
     Language("typescript", oracle=COMPILER, projects=[
         Project(Npm("rxjs@7.8.2"), "src/*.ts"),
