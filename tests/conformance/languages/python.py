@@ -18,12 +18,13 @@ from conformance.packages import Debian, Project
 KINDS = {"COMMENT": "comment", "NUMBER": "number", "STRING": "string"}
 FORMAT_PREFIX = re.compile(r"r?[ft]r?(?=['\"])", re.IGNORECASE)
 FIELD_OR_TEXT = r"(?P<field>\{(?!\{))|\{\{|\\\\"
-BRACE_OR_STRING = re.compile(r"""[{}]|'''.*?'''|\"\"\".*?\"\"\"|'[^'\n]*'|"[^"\n]*\"""", re.DOTALL)
+# Strings and comments are matched only so that the braces in them are passed over.
+IN_FIELD = re.compile(r"""[{}]|'''.*?'''|\"\"\".*?\"\"\"|'[^'\n]*'|"[^"\n]*"|\s# [^\n]*\n""", re.DOTALL)
 
 
 def field_end(text: str, start: int, limit: int) -> int:
     depth = 0
-    for found in BRACE_OR_STRING.finditer(text, start, limit):
+    for found in IN_FIELD.finditer(text, start, limit):
         depth += {"{": 1, "}": -1}.get(found[0], 0)
         if depth == 0:
             return found.end()
@@ -88,4 +89,4 @@ LANGUAGES = [Language("python", oracle=Oracle("tokenize", read), projects=[
     Project(Debian("libpython3.11-testsuite"), *(f"*/test/test_{topic}.py" for topic in (
         "ast", "bytes", "complex", "float", "fstring", "grammar", "patma", "re", "string_literals", "syntax",
         "tokenize", "unicode", "unicode_identifiers", "unparse"))),
-])]
+], true_findings={"*/test_unicode_identifiers.py": "invisible-character"})]
