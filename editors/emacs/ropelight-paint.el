@@ -131,7 +131,8 @@ to Ropelight for the whole buffer's tokens."
 
 (defun ropelight--fontify (limit)
   "Paint from point to LIMIT with the faces at hand, as a font-lock keyword."
-  (unless ropelight--stale (ropelight--want (point) limit))
+  (when (and ropelight--server (not ropelight--stale))
+    (ropelight--want (point) limit))
   (let ((from (point)))
     (while (setq from (text-property-not-all from limit 'ropelight-face nil))
       (let ((to (next-single-property-change from 'ropelight-face nil limit)))
@@ -148,14 +149,25 @@ to Ropelight for the whole buffer's tokens."
     (goto-char from)
     (ropelight--fontify to)))
 
+(defun ropelight--suspend-rules ()
+  "Switch the major mode's rules off, if the buffer is too much for them.
+Font-lock works on whole lines, so one very long line is enough."
+  (when (or (ropelight--large-p) (> (cadr (buffer-line-statistics)) ropelight--long-line))
+    (font-lock-set-defaults)
+    (add-function :override (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)))
+
+(defun ropelight--resume-rules ()
+  "Switch the major mode's rules on again."
+  (when (advice-function-member-p #'ropelight--fontify-alone font-lock-fontify-region-function)
+    (remove-function (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)
+    (ropelight--widened (font-lock-flush))))
+
 (defun ropelight--renew ()
   "Hand the buffer back to jit-lock, so that it is asked for when next shown.
 The window's text is asked for directly, which spares the major mode's
 rules a pass over it at each keystroke."
   (setq ropelight--stale nil)
-  ;; Font-lock works on whole lines, so it is of no use on very long ones either.
-  (when (or (ropelight--large-p) (> (cadr (buffer-line-statistics)) ropelight--long-line))
-    (add-function :override (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone))
+  (ropelight--suspend-rules)
   (let* ((window (get-buffer-window))
          (from (and window (window-start window)))
          (to (and window (min (point-max) (or (window-end window) from)))))
@@ -206,12 +218,11 @@ rules a pass over it at each keystroke."
   (ropelight--invalidate))
 
 (defun ropelight--stop-painting ()
-  "Give the buffer back to the major mode's rules."
+  "Take our faces out of the buffer."
   (when (memq #'ropelight--invalidate after-change-functions)
     (remove-hook 'after-change-functions #'ropelight--invalidate t)
     (when ropelight--timer (cancel-timer ropelight--timer))
     (setq ropelight--timer nil)
-    (remove-function (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)
     (font-lock-remove-keywords nil ropelight--keywords)
     (ropelight--widened
       (with-silent-modifications

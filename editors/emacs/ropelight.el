@@ -54,13 +54,14 @@
     ;; Off and on again is what makes Eglot ask afresh.
     (when eglot-paints (funcall eglot-paints -1))
     (if (and eglot-paints (not (ropelight--large-p)))
-        (funcall eglot-paints 1)
+        (progn (ropelight--resume-rules) (funcall eglot-paints 1))
       (ropelight--start-painting))))
 
 (defun ropelight--attach-directly ()
   "Open the buffer on our own server, if that has a grammar for it."
   (let ((server (ropelight--ready-server (ropelight--root))))
     (unless (eq server ropelight--server) (ropelight--detach))
+    (when (and ropelight--failed (not server)) (ropelight--resume-rules))
     (when server
       (ropelight--request
        server :ropelight/detect
@@ -71,7 +72,7 @@
                           (ropelight--text 1 (min 256 (pos-eol)))))
        (lambda (grammar)
          (cond ((not (and ropelight-mode (memq ropelight--server (list nil server)))))
-               ((not grammar) (ropelight--detach))
+               ((not grammar) (ropelight--detach) (ropelight--resume-rules))
                (t (unless ropelight--server (ropelight--open server))
                   ;; Sending a large text lets other events in, such as a crash.
                   (when ropelight--server
@@ -127,8 +128,12 @@
     (funcall change 'change-major-mode-hook #'ropelight--turn-off)
     (funcall change 'kill-buffer-hook #'ropelight--turn-off))
   (if ropelight-mode
-      (ropelight--attach-soon)
+      (when buffer-file-name
+        ;; Before the server has answered: one screen of a huge buffer can take the rules a minute.
+        (ropelight--suspend-rules)
+        (ropelight--attach-soon))
     (ropelight--detach)
+    (ropelight--resume-rules)
     (run-with-timer 0 nil #'ropelight--stop-unused-servers)))
 
 (defun ropelight--turn-on ()

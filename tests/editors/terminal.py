@@ -103,7 +103,7 @@ class Neovim(Terminal):
 
 class Emacs(Terminal):
     def __init__(self, workspace, setup="(require 'ropelight) (global-ropelight-mode)"):
-        init = workspace.folder / "init.el"
+        init = workspace.folder / "set-up.el"
         init.write_text(f"""
             (setq large-file-warning-threshold nil create-lockfiles nil auto-save-default nil
                   suggest-key-bindings nil frame-background-mode 'dark inhibit-startup-screen t
@@ -111,8 +111,10 @@ class Emacs(Terminal):
             (menu-bar-mode -1)
             (frame-set-background-mode nil)
             {setup}""")
-        super().__init__(workspace, [EDITORS / "emacs/run", "-Q", "-nw", "-L", SOURCE / "editors/emacs",
-                                     "-l", init])
+        # Before the terminal's Lisp is loaded, whose compilation would fail at a moment of its own.
+        (workspace.folder / "early-init.el").write_text("(setq native-comp-jit-compilation nil)")
+        super().__init__(workspace, [EDITORS / "emacs/run", "-nw", "--no-site-file", "--init-directory",
+                                     workspace.folder, "-L", SOURCE / "editors/emacs", "-l", init])
 
     def run(self, form):
         self.send(f"\x1b:(ignore {form})\r")

@@ -10,12 +10,18 @@ from terminal import Emacs, Neovim
 from workspace import Workspace, large_c
 
 RUNS = 3
-GIVE_UP = 30  # Seconds.
+GIVE_UP = 60  # Seconds.
 
-EDITORS = [
-    ("Neovim 0.10", Neovim, partial(Neovim, setup="")),
-    ("Emacs 30", Emacs, partial(Emacs, setup="")),
-    ("VS Code", VSCode, partial(VSCode, ropelight=False)),
+NO_C_MODE = "(require 'ropelight) (global-ropelight-mode) (setq auto-mode-alist nil)"
+
+ROWS = [
+    ("Neovim 0.10", "Ropelight", Neovim),
+    ("Neovim 0.10", "its own", partial(Neovim, setup="")),
+    ("Emacs 30, `fundamental-mode`", "Ropelight", partial(Emacs, setup=NO_C_MODE)),
+    ("Emacs 30, `c-mode`", "Ropelight", Emacs),
+    ("Emacs 30, `c-mode`", "its own", partial(Emacs, setup="")),
+    ("VS Code", "Ropelight", VSCode),
+    ("VS Code", "its own", partial(VSCode, ropelight=False)),
 ]
 
 
@@ -31,7 +37,7 @@ def seconds(editor, act, done):
     return time.monotonic() - start
 
 
-def measure(editor, name):
+def measure(editor):
     # The right colours are those that the same lines get in a small file.
     words = ["closing_words", "last_call", "continue", "77"]
 
@@ -45,7 +51,7 @@ def measure(editor, name):
     editor.open("all.palette")
     wait_for(lambda: "plain_text" in editor.text(), editor.text)
 
-    opening = seconds(editor, lambda: editor.open(name), lambda screen: styles(screen) == right)
+    opening = seconds(editor, lambda: editor.open("large.c"), lambda screen: styles(screen) == right)
     editor.go_to(1, 1)
     wait_for(lambda: "first_line" in editor.text(), editor.text, 600)
     editing = seconds(editor, lambda: editor.type("/*"), lambda screen: set(styles(screen)) == {right[0]})
@@ -61,7 +67,7 @@ def row(launch):
         workspace.write("small.c", text[text.index("// closing_words"):])
         editor = launch(workspace)
         try:
-            runs.append(measure(editor, "large.c"))
+            runs.append(measure(editor))
         finally:
             editor.close()
             workspace.remove()
@@ -72,9 +78,8 @@ def row(launch):
 def main():
     print("| editor | highlighter | open, and see the end | type `/*` at the top, and see the end |")
     print("|---|---|---|---|")
-    for name, with_ropelight, without in EDITORS:
-        for highlighter, launch in ("Ropelight", with_ropelight), ("its own", without):
-            print("|", " | ".join([name, highlighter, *row(launch)]), "|", flush=True)
+    for editor, highlighter, launch in ROWS:
+        print("|", " | ".join([editor, highlighter, *row(launch)]), "|", flush=True)
 
 
 if __name__ == "__main__":

@@ -59,6 +59,17 @@
     (should (eq (get-text-property 1 'face) 'font-lock-function-call-face))
     (should (eq (get-text-property 9 'face) 'eglot-semantic-macro))))
 
+(ert-deftest ropelight-gives-back-a-large-buffer-with-no-grammar ()
+  (with-current-buffer (find-file-noselect (expand-file-name "large.el" command-line-default-directory))
+    (insert ";; remark\n")
+    (let ((ropelight-large-buffer-size 5))
+      (ropelight-mode))
+    (font-lock-fontify-region 1 (point-max))
+    (should-not (get-text-property 5 'face))
+    (ropelight-tests--wait (lambda ()
+                             (font-lock-fontify-region 1 (point-max))
+                             (eq (get-text-property 5 'face) 'font-lock-comment-face)))))
+
 ;; Debian has no Eglot 1.20, so a bare minor mode stands in for its painter.
 (define-minor-mode eglot-semantic-tokens-mode "A stand-in.")
 
