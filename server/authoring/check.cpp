@@ -32,7 +32,8 @@ void checkTokenNames(const ModeSource& mode, Issues& issues) {
 }
 
 void checkGuest(const Text& name, const Catalog& catalog, Issues& issues) {
-  if (const Entry* guest = catalog.find(name.value); guest != nullptr && !guest->isAbstract) return;
+  if (const Entry* guest = catalog.find(splitEmbed(name.value).first); guest != nullptr && !guest->isAbstract)
+    return;
   std::vector<std::string_view> known;
   for (const Entry* entry : catalog.visible()) known.emplace_back(entry->language.name);
   warn(issues, name.where,

@@ -156,7 +156,7 @@ bool isClean(const Grammar& grammar, std::string_view text) {
     for (const Token& token : tokens) seen |= static_cast<unsigned>(token.kind->problem);
     problems |= seen;
   };
-  grammar.lex(text, glance, {.leftOpen = true});
+  grammar.lex(text, glance, {.leftOpen = true, .problemsOnly = true});
   return problems == 0;
 }
 

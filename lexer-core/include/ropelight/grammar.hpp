@@ -54,6 +54,8 @@ struct LexOptions {
   /// Also give an empty LeftOpen token wherever a mode marked `unterminated` is left open.
   /// Document::openerOf finds the lexeme that opened it.
   bool leftOpen = false;
+  /// Tokens that have no problem may be left out, which is quicker.
+  bool problemsOnly = false;
 };
 
 /// A fault in a grammar file.

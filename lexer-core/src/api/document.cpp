@@ -42,7 +42,7 @@ Position Document::positionOf(Offset offset, Unit unit) const {
 }
 
 void Document::tokens(Range range, const TokenSink& sink, const LexOptions& options) const {
-  detail::tokensIn(grammar_.lexer(), *rope_, range, sink, options.leftOpen);
+  detail::tokensIn(grammar_.lexer(), *rope_, range, sink, options);
 }
 
 std::vector<Token> Document::tokens(Range range) const {

@@ -30,6 +30,11 @@ class DeadEnds {
   /// Notes that a run which is in `state` at the start of `failed` accepts nothing later in it.
   void add(const ByteDfa& dfa, std::string_view text, Range failed, State state, std::uint16_t tag) {
     if (failed.size() <= kShortRun) return;
+    // One failure alone is common and only doubles the work. It is a second over the same text that counts.
+    if (failed.begin >= onceUntil_) {
+      onceUntil_ = failed.end;
+      return;
+    }
     for (Offset at = failed.begin; at < failed.end;) {
       state = dfa.next(state, text[at++]);
       if (at % kStride == 0) keys_.insert(keyOf(at, state, tag));
@@ -39,6 +44,7 @@ class DeadEnds {
 
   void clear() {
     if (end_ > 0) *this = {};
+    onceUntil_ = 0;
   }
 
  private:
@@ -48,6 +54,7 @@ class DeadEnds {
 
   std::unordered_set<std::uint64_t> keys_;
   Offset end_ = 0;
+  Offset onceUntil_ = 0;
 };
 
 }  // namespace ropelight::detail

@@ -48,7 +48,7 @@ std::vector<Range> Matcher::findAll(std::string_view text) const {
     deadEnds.add(dfa, text, {end, at}, accepted, 0);
     if (end > begin) matches.push_back({begin, end});
     begin = std::max(end, begin + 1);
-    if (begin >= deadEnds.end()) deadEnds.clear();
+    if (deadEnds.end() > 0 && begin >= deadEnds.end()) deadEnds.clear();
   }
   return matches;
 }

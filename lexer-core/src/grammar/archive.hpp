@@ -4,6 +4,7 @@
 // drift apart. A reader trusts nothing: it throws Damaged on running out of bytes or out of range.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <exception>
@@ -77,6 +78,14 @@ class Reader {
 
  private:
   std::uint64_t number(std::uint64_t most) {
+    if (rest_.empty() || static_cast<unsigned char>(rest_.front()) > std::min<std::uint64_t>(most, 0x7F))
+      return longNumber(most);
+    const auto value = static_cast<unsigned char>(rest_.front());
+    rest_.remove_prefix(1);
+    return value;
+  }
+
+  std::uint64_t longNumber(std::uint64_t most) {
     std::uint64_t value = 0;
     for (unsigned shift = 0;; shift += 7) {
       require(!rest_.empty() && shift < 63);

@@ -74,6 +74,7 @@ class Compiler {
     mode.fallsToParent = source.fallsToParent;
     if (source.fallsTo) mode.fallsTo = idOf(*source.fallsTo);
     if (source.embed) mode.embed = source.embed->value;
+    mode.lenient = source.lenient;
     if (source.unterminated) {
       mode.leftOpen = add({"error", program_.name, mode.name, "", Problem::LeftOpen,
                            "unterminated " + source.unterminated->value});
@@ -94,7 +95,8 @@ class Compiler {
 
   Rule ruleOf(const ResolvedRule& resolved) {
     const RuleSource& source = *resolved.source;
-    budget_.spend(100 * (1 + source.within.size() + source.push.size() + source.captures.size()));
+    budget_.spend(resolved.pattern->size +
+                  100 * (1 + source.within.size() + source.push.size() + source.captures.size()));
     Rule rule{.mode = currentMode(), .kind = source.token ? kindOf(source.token->value, &source) : kNoToken};
     if (source.followedBy) rule.followedBy = lookahead(*resolved.followedBy, *source.followedBy, source);
     if (source.notFollowedBy)
@@ -108,12 +110,16 @@ class Compiler {
     for (const Text& mode : source.push) rule.push.push_back(idOf(mode));
     if (source.queue) rule.queue = idOf(*source.queue);
     rule.dequeue = source.dequeue;
+    const std::string sample = sampleOf(*resolved.pattern);
+    rule.isTerse =
+        std::none_of(sample.begin(), sample.end(), [](unsigned char c) { return sideOf(c) == Side::Word; });
     if (!source.captures.empty() || source.remember || source.recall) addGroups(resolved, rule);
     return rule;
   }
 
   void addGroups(const ResolvedRule& resolved, Rule& rule) {
     const RuleSource& source = *resolved.source;
+    budget_.spend(resolved.pattern->size);
     const auto [pattern, added] = patterns_.try_emplace(&source, program_.patterns.size());
     if (added) program_.patterns.emplace_back(nfaOf(*resolved.pattern, budget_, Marks::Groups));
     rule.pattern = pattern->second;
@@ -129,11 +135,20 @@ class Compiler {
     for (const CaptureSource& capture : source.captures) {
       rule.captures[numberOf(capture.group)] = kindOf(capture.token.value, &source, false);
     }
-    if (source.recall) rule.recall = numberOf(*source.recall);
+    const auto textOf = [&](const Text& name) {
+      const std::vector<const Regex*> found = findGroups(*resolved.pattern, name.value);
+      const Regex& group = *found.front();
+      if (found.size() > 1) return numberOf(name);
+      const Regex& inside = *group.parts[0];
+      const bool isEmpty = inside.kind == Regex::Kind::Sequence && inside.parts.empty();
+      return isEmpty ? kEmptyGroup : &group == resolved.pattern.get() ? kWholeLexeme : numberOf(name);
+    };
+    if (source.recall) rule.recall = textOf(*source.recall);
     rule.compare = source.compare;
     if (source.remember) {
-      rule.remember = numberOf(*source.remember);
-      rule.sample = sampleOf(*findGroup(*resolved.pattern, source.remember->value)).substr(0, kReach);
+      rule.remember = textOf(*source.remember);
+      rule.sample =
+          sampleOf(*findGroups(*resolved.pattern, source.remember->value).front()).substr(0, kReach);
     }
   }
 

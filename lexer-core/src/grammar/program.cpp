@@ -1,5 +1,9 @@
 #include "grammar/program.hpp"
 
+#include <map>
+
+#include "grammar/verdict.hpp"
+
 namespace ropelight::detail {
 namespace {
 
@@ -10,6 +14,77 @@ StateFacts::Accepts certaintyOf(std::span<const Accept> accepts, const std::vect
   return accepts.empty() ? StateFacts::Accepts::Never : StateFacts::Accepts::Perhaps;
 }
 
+const TokenKind* kindBefore(const Program& program, std::span<const Accept> accepts, char byte) {
+  for (const Accept accept : accepts) {
+    const Rule& rule = program.rules[accept.label];
+    const Verdict verdict = verdictOn(program, accept, byte);
+    if (verdict == Verdict::Yes && rule.captures.empty()) return program.kindOf(rule.kind);
+    if (verdict != Verdict::No) break;
+  }
+  return &Program::kLookCloser;
+}
+
+void linkModes(Program& program) {
+  for (std::size_t id = 0; id < program.modes.size(); ++id) {
+    Mode& mode = program.modes[id];
+    mode.program = &program;
+    mode.id = static_cast<ModeId>(id);
+    mode.beginsWith.assign(mode.embed ? program.columns.size() : 0, 0);
+    for (std::size_t byte = 0; byte < mode.beginsWith.size(); ++byte) {
+      for (const Side side : kSides) {
+        if (program.isLive(program.columns[byte][mode.start[side]])) mode.beginsWith[byte] |= only(side);
+      }
+    }
+  }
+  bool namesMain = false;
+  for (Rule& rule : program.rules) {
+    rule.program = &program;
+    const auto isProblem = [&](KindId id) {
+      return id < program.kinds.size() && program.kinds[id].problem != TokenKind::Problem::None;
+    };
+    rule.findsProblems =
+        isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
+    program.modes[rule.mode].readsText |= rule.readsText();
+    if (!rule.within) continue;
+    program.modes[rule.mode].usesWithin = true;
+    namesMain = namesMain || rule.appliesWithin(0);
+    for (const ModeId id : *rule.within) program.modes[id].isPushedLikeMain = false;
+  }
+  for (Mode& mode : program.modes)
+    mode.isPushedLikeMain = mode.id == 0 || (mode.isPushedLikeMain && !namesMain);
+}
+
+/// States with the same accepts share one entry of `kindTable`, or one row of an entry for each byte.
+void linkStates(Program& program) {
+  /// Past this much work the rest are left to the scanner, so that loading stays quick.
+  constexpr std::size_t kMostVerdicts = 1U << 20U;
+  const ByteDfa& dfa = program.dfa;
+  program.facts.assign(dfa.size(), {});
+  program.kindSlots.assign(dfa.size(), {});
+  program.kindTable.assign(1, &Program::kLookCloser);
+  std::map<std::vector<Accept>, KindSlot> slots;
+  std::size_t verdicts = 0;
+  for (std::size_t state = 0; state < dfa.size(); ++state) {
+    const auto accepts = dfa.acceptsOf(static_cast<State>(state));
+    if (accepts.empty()) continue;
+    const Rule& last = program.rules[accepts.back().label];
+    program.facts[state] = {certaintyOf(accepts, program.rules), last.set.value_or(last.mode)};
+
+    const auto [slot, added] = slots.try_emplace({accepts.begin(), accepts.end()});
+    const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
+    const unsigned mask = plain ? 0 : 0xFF;
+    if (added && (verdicts += accepts.size() * (mask + 1)) <= kMostVerdicts) {
+      slot->second = {static_cast<std::uint32_t>(program.kindTable.size()), mask};
+      for (unsigned byte = 0; byte <= mask; ++byte) {
+        const bool likeLast = byte > 0 && dfa.classOf[byte] == dfa.classOf[byte - 1];
+        program.kindTable.push_back(likeLast ? program.kindTable.back()
+                                             : kindBefore(program, accepts, static_cast<char>(byte)));
+      }
+    }
+    program.kindSlots[state] = slot->second;
+  }
+}
+
 }  // namespace
 
 const TokenKind Program::kLookCloser;
@@ -17,33 +92,30 @@ const TokenKind Program::kLookCloser;
 void Program::link() {
   for (std::size_t byte = 0; byte < columns.size(); ++byte)
     columns[byte] = dfa.column(static_cast<char>(byte));
-  for (Rule& rule : rules) {
-    rule.program = this;
-    modes[rule.mode].readsText |= rule.readsText();
-    modes[rule.mode].usesWithin |= rule.within.has_value();
-  }
-  for (std::size_t id = 0; id < modes.size(); ++id) {
-    Mode& mode = modes[id];
-    mode.program = this;
-    mode.id = static_cast<ModeId>(id);
-    mode.beginsWith.assign(mode.embed ? columns.size() : 0, 0);
-    for (std::size_t byte = 0; byte < mode.beginsWith.size(); ++byte) {
-      for (const State start : mode.start.values)
-        mode.beginsWith[byte] |= isLive(columns[byte][start]) ? 1 : 0;
-    }
-  }
+  linkModes(*this);
+  linkStates(*this);
+}
 
-  facts.assign(dfa.size(), {});
-  kindAt.assign(dfa.size(), nullptr);
-  for (std::size_t state = 0; state < dfa.size(); ++state) {
-    const auto accepts = dfa.acceptsOf(static_cast<State>(state));
-    if (accepts.empty()) continue;
-    const Rule& first = rules[accepts.front().label];
-    const Rule& last = rules[accepts.back().label];
-    facts[state] = {certaintyOf(accepts, rules), last.set.value_or(last.mode)};
-    const bool plain = accepts.size() == 1 && !first.isDoubtful() && first.captures.empty();
-    kindAt[state] = plain ? kindOf(first.kind) : &kLookCloser;
+std::shared_ptr<const Program> Program::lenient() const {
+  const std::shared_ptr<Program> copy(new Program(*this));
+  const auto dropError = [&](KindId& id) {
+    if (id < kinds.size() && kinds[id].problem == TokenKind::Problem::Error) id = kNoToken;
+  };
+  for (Rule& rule : copy->rules) {
+    dropError(rule.kind);
+    std::for_each(rule.captures.begin(), rule.captures.end(), dropError);
   }
+  for (Mode& mode : copy->modes) {
+    mode.leftOpen = kNoToken;
+    mode.lenient = true;
+  }
+  for (TokenKind& kind : copy->kinds) {
+    if (kind.problem != TokenKind::Problem::Unterminated) continue;
+    kind.problem = TokenKind::Problem::None;
+    kind.message.clear();
+  }
+  copy->link();
+  return copy;
 }
 
 }  // namespace ropelight::detail

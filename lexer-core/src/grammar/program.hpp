@@ -12,8 +12,10 @@
 // and each restart state passed marks a boundary. To a single lexeme's run they all mean "dead".
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,6 +33,10 @@ struct Program;
 using KindId = std::uint32_t;
 inline constexpr KindId kNoToken = UINT32_MAX;
 inline constexpr KindId kNotCaptured = UINT32_MAX - 1;
+
+/// In place of a group's number, where its text is known without a parse.
+inline constexpr std::uint32_t kWholeLexeme = UINT32_MAX;
+inline constexpr std::uint32_t kEmptyGroup = UINT32_MAX - 1;
 
 struct Rule {
   ModeId mode = 0;
@@ -54,14 +60,20 @@ struct Rule {
   Compare compare = Compare::Equal;
   std::string sample;  ///< A text that it might remember.
 
+  /// Whether a short lexeme of it has no letter or digit, as `/*` has not and `f"` has.
+  bool isTerse = false;
+
+  // Derived by Program::link.
   const Program* program = nullptr;
+  bool findsProblems = false;
 
   [[nodiscard]] bool readsText() const { return remember || recall; }
   [[nodiscard]] bool isDoubtful() const { return followedBy || notFollowedBy || within || readsText(); }
-  /// Whether it does no more than set a mode.
-  [[nodiscard]] bool keepsStack() const {
-    return pop == 0 && push.empty() && !queue && !dequeue && !remember;
+  [[nodiscard]] bool appliesWithin(ModeId pushedAs) const {
+    return !within || std::find(within->begin(), within->end(), pushedAs) != within->end();
   }
+  /// Whether, with nothing queued, it does no more than set a mode.
+  [[nodiscard]] bool keepsStack() const { return pop == 0 && push.empty() && !queue && !remember; }
 };
 
 struct Mode {
@@ -74,6 +86,7 @@ struct Mode {
   bool fallsToParent = false;
   std::optional<ModeId> fallsTo;
   std::optional<std::string> embed;
+  bool lenient = false;
   KindId leftOpen = kNoToken;
 
   // The rest is derived by Program::link.
@@ -81,8 +94,10 @@ struct Mode {
   ModeId id = 0;
   bool readsText = false;
   bool usesWithin = false;
-  /// For a mode that embeds: whether one of its rules can begin with each byte.
-  std::vector<std::uint8_t> beginsWith;
+  /// Whether `within` treats a level pushed as this mode as it does `main`, which sprints assume.
+  bool isPushedLikeMain = true;
+  /// For a mode that embeds: for each byte, the sides after which one of its rules can begin with it.
+  std::vector<Sides> beginsWith;
 };
 
 /// What the scanner needs to know of a state at a glance.
@@ -94,13 +109,21 @@ struct StateFacts {
   ModeId nextMode = 0;
 };
 
+/// The kind of a lexeme that ends in a state before a byte is kindTable[first + (byte & mask)].
+struct KindSlot {
+  std::uint32_t first = 0;
+  std::uint32_t mask = 0;
+};
+
 struct Program {
   Program() = default;
-  Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
 
   /// Derives the last group of members from the others, which must be valid.
   void link();
+
+  /// A copy that finds no problems: its errors give no tokens, and its own guests are lenient too.
+  [[nodiscard]] std::shared_ptr<const Program> lenient() const;
 
   /// Whether a state continues the lexeme that led to it.
   [[nodiscard]] bool isLive(State state) const { return static_cast<State>(state - 1) < firstRestart - 1; }
@@ -118,10 +141,15 @@ struct Program {
 
   std::array<const State*, 256> columns{};
   std::vector<StateFacts> facts;
-  /// The kind of a lexeme that ends in each state: null for no token, or `&kLookCloser`.
-  std::vector<const TokenKind*> kindAt;
-  /// Stands where the rule depends on the text around the lexeme, or has captures.
+  std::vector<KindSlot> kindSlots;
+  /// Null for no token, or `&kLookCloser`.
+  std::vector<const TokenKind*> kindTable;
+  /// Stands where the rule depends on more than the next byte, or has captures.
   static const TokenKind kLookCloser;
+
+ private:
+  /// A copy points into the original until it is linked.
+  Program(const Program&) = default;
 };
 
 }  // namespace ropelight::detail

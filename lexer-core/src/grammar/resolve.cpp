@@ -159,7 +159,7 @@ class Resolver {
       refuse(group.where, error.what());
     }
     const bool wasRefused = pattern.kind == Regex::Kind::Set && pattern.set.empty();
-    if (!wasRefused && findGroup(pattern, group.value) == nullptr) {
+    if (!wasRefused && findGroups(pattern, group.value).empty()) {
       issues_.error(group.where, "the pattern has no group named " + inQuotes(group.value));
     }
   }

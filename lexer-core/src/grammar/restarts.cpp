@@ -1,15 +1,13 @@
 // An edge to the dead state becomes a restart only if its state and its byte alone show that the
 // lexeme ends there, in which mode the next begins, and where that one's first byte leads.
-// Every other edge stays dead, and the scanner works those cases out.
+// Every other edge stays dead, and the scanner works those cases out. So do the ends of errors, so
+// that a search for problems need not look at the boundaries that a sprint passes.
 #include "grammar/restarts.hpp"
 
-#include <algorithm>
-#include <map>
+#include "grammar/verdict.hpp"
 
 namespace ropelight::detail {
 namespace {
-
-enum class Verdict : std::uint8_t { No, Unknown, Yes };
 
 class RestartFinder {
  public:
@@ -26,12 +24,11 @@ class RestartFinder {
   /// The state whose copy a dead edge should lead to, or the dead state.
   [[nodiscard]] State target(State state, std::size_t byteClass) const {
     const char byte = samples_[byteClass];
+    if (!surelyEnds(state, byte)) return kDeadState;
     std::optional<State> agreed;
     for (const Side before : kSides) {
       if ((arrivals_[state] & only(before)) == 0) continue;
-      const State next = surelyEnds(state, before, byte)
-                             ? firstStep(program_.facts[state].nextMode, before, byte)
-                             : kDeadState;
+      const State next = firstStep(program_.facts[state].nextMode, before, byte);
       if (agreed.value_or(next) != next) return kDeadState;
       agreed = next;
     }
@@ -42,36 +39,17 @@ class RestartFinder {
   static Side sideOfByte(char byte) { return kSideOfByte[static_cast<unsigned char>(byte)]; }
 
   /// Whether some rule must take the lexeme, and all that might go on in the same way.
-  [[nodiscard]] bool surelyEnds(State state, Side before, char byte) const {
+  [[nodiscard]] bool surelyEnds(State state, char byte) const {
     for (const Accept accept : dfa_.acceptsOf(state)) {
       const Rule& rule = program_.rules[accept.label];
-      const Verdict verdict =
-          (accept.after & only(sideOfByte(byte))) == 0 ? Verdict::No : applies(rule, before, byte);
+      const Verdict verdict = verdictOn(program_, accept, byte);
       if (verdict == Verdict::No) continue;
-      if (!rule.keepsStack() || rule.set.value_or(rule.mode) != program_.facts[state].nextMode) return false;
+      if (!rule.keepsStack() || rule.findsProblems ||
+          rule.set.value_or(rule.mode) != program_.facts[state].nextMode)
+        return false;
       if (verdict == Verdict::Yes) return true;
     }
     return false;
-  }
-
-  [[nodiscard]] Verdict applies(const Rule& rule, Side before, char byte) const {
-    Verdict verdict = rule.within || rule.readsText() ? Verdict::Unknown : Verdict::Yes;
-    if (rule.followedBy) verdict = std::min(verdict, follows((*rule.followedBy)[before], byte));
-    if (rule.notFollowedBy) {
-      const Verdict found = follows((*rule.notFollowedBy)[before], byte);
-      verdict = std::min(verdict, found == Verdict::Yes  ? Verdict::No
-                                  : found == Verdict::No ? Verdict::Yes
-                                                         : found);
-    }
-    return verdict;
-  }
-
-  [[nodiscard]] Verdict follows(State start, char byte) const {
-    if (dfa_.acceptsBefore(start, sideOfByte(byte))) return Verdict::Yes;
-    const State next = dfa_.next(start, byte);
-    if (next == kDeadState) return Verdict::No;
-    const auto accepts = dfa_.acceptsOf(next);
-    return !accepts.empty() && accepts[0].after == kAllSides ? Verdict::Yes : Verdict::Unknown;
   }
 
   [[nodiscard]] State firstStep(ModeId id, Side before, char byte) const {

@@ -99,6 +99,8 @@ class SourceReader {
     mode.defaultToken = tokenName(in.text("default"));
     mode.unterminated = in.text("unterminated");
     mode.embed = in.text("embed");
+    mode.lenient = in.flag("lenient");
+    if (mode.lenient && !in.has("embed")) in.error(item.keyWhere, R"("lenient" needs "embed")");
     if (const Json* fall = in.any("fallthrough")) {
       mode.fallsToParent = fall->boolean;
       if (fall->type == Json::Type::String) {
@@ -174,6 +176,11 @@ class SourceReader {
 };
 
 }  // namespace
+
+std::pair<std::string_view, std::string_view> splitEmbed(std::string_view embed) {
+  const std::size_t colon = embed.find(':');
+  return {embed.substr(0, colon), colon == std::string_view::npos ? "main" : embed.substr(colon + 1)};
+}
 
 bool isLanguageName(std::string_view name) {
   return isPlainName(name, "-+#. ");

@@ -75,6 +75,7 @@ struct ModeSource {
   std::optional<Text> fallsTo;
   std::optional<Text> unterminated;
   std::optional<Text> embed;
+  bool lenient = false;
 };
 
 struct GrammarSource {
@@ -95,6 +96,9 @@ struct GrammarSource {
 using SourcePtr = std::shared_ptr<const GrammarSource>;
 /// A grammar last, after all that it extends.
 using Lineage = std::vector<SourcePtr>;
+
+/// The language of an `embed`, and the mode that it starts in.
+std::pair<std::string_view, std::string_view> splitEmbed(std::string_view embed);
 
 /// Names reach terminals, editors and file names, so they hold nothing that means something there.
 bool isLanguageName(std::string_view name);

@@ -28,14 +28,14 @@ void fields(Archive& archive, Accept& accept) {
 template <class Archive>
 void fields(Archive& archive, Mode& mode) {
   archive(mode.name, mode.start, mode.firstState, mode.firstInner, mode.endState, mode.fallsToParent,
-          mode.fallsTo, mode.embed, mode.leftOpen);
+          mode.fallsTo, mode.embed, mode.lenient, mode.leftOpen);
 }
 
 template <class Archive>
 void fields(Archive& archive, Rule& rule) {
   archive(rule.mode, rule.kind, rule.followedBy, rule.notFollowedBy, rule.within, rule.pop, rule.set,
           rule.push, rule.queue, rule.dequeue, rule.pattern, rule.captures, rule.remember, rule.recall,
-          rule.compare, rule.sample);
+          rule.compare, rule.sample, rule.isTerse);
 }
 
 template <class Archive>
@@ -108,13 +108,14 @@ void fields(Reader& reader, ByteDfa& dfa) {
   require(std::is_sorted(dfa.firstAccept.begin(), dfa.firstAccept.end()));
   require(dfa.firstAccept[1] == 0 && dfa.firstAccept.back() == dfa.accepts.size());
   const std::size_t size = (*std::max_element(dfa.classOf.begin(), dfa.classOf.end()) + 1U) * dfa.size();
-  dfa.table.reserve(size);
-  while (dfa.table.size() < size) {
+  dfa.table.resize(size);
+  for (std::size_t at = 0; at < size;) {
     State state = 0;
     std::uint32_t length = 0;
     reader(state, length);
-    require(state < dfa.size() && length <= size - dfa.table.size());
-    dfa.table.insert(dfa.table.end(), length, state);
+    require(state < dfa.size() && length <= size - at);
+    if (state != kDeadState) std::fill_n(dfa.table.data() + at, length, state);
+    at += length;
   }
   for (std::size_t column = 0; column < size; column += dfa.size()) require(dfa.table[column] == kDeadState);
 }
@@ -135,6 +136,7 @@ void validate(const Program& program, const Rule& rule) {
   const auto isMode = [&](ModeId id) { return id < program.modes.size(); };
   require(isMode(rule.mode) && isMode(rule.set.value_or(0)) && isMode(rule.queue.value_or(0)));
   require(std::all_of(rule.push.begin(), rule.push.end(), isMode) && rule.sample.size() <= kReach);
+  require(!rule.within || std::all_of(rule.within->begin(), rule.within->end(), isMode));
   validateStarts(program, rule.followedBy);
   validateStarts(program, rule.notFollowedBy);
   if (!rule.captures.empty() || rule.readsText()) {

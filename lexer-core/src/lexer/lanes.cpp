@@ -24,7 +24,9 @@ void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lan
   const std::array bytes{lanes[I].scan->sprint().bytes...};
   const std::array columns{lanes[I].scan->sprint().columns...};
   std::array<std::size_t, sizeof...(I)> states{(traces[I].states()[0] = lanes[I].scan->sprint().state)...};
-#pragma GCC unroll 64
+  // Each leaf is a block of memory of its own, where the hardware is slow to start reading ahead.
+  (__builtin_prefetch(bytes[I] + 4 * kBlock), ...);
+#pragma GCC unroll 8
   for (std::size_t at = 0; at < kBlock; ++at) {
     ((traces[I].states()[at + 1] = static_cast<State>(states[I] = columns[I][bytes[I][at]][states[I]])), ...);
   }

@@ -40,6 +40,7 @@ Match LexemeFinder::watching(const Level& host, Offset begin) {
 }
 
 LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bounds, Purpose purpose) {
+  if (state == kDeadState) return {};  // A mode with no rules.
   const Mode& mode = *level.mode;
   const Program& program = *mode.program;
   const auto* text = reinterpret_cast<const unsigned char*>(text_.data());
@@ -108,10 +109,7 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
 }
 
 bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose) {
-  if (rule.within &&
-      std::find(rule.within->begin(), rule.within->end(), level.pushedAs) == rule.within->end()) {
-    return false;
-  }
+  if (!rule.appliesWithin(level.pushedAs)) return false;
   if (rule.readsText() && (purpose == Purpose::Rest || lexeme.size() > reach_)) return false;
   const Offset sightEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;
   const Range sight{lexeme.end, std::min(sightEnd, static_cast<Offset>(text_.size()))};
@@ -139,6 +137,7 @@ bool LexemeFinder::follows(const Program& program, const BySide<State>& start, R
 }
 
 std::string_view LexemeFinder::groupText(const Rule& rule, std::uint32_t group, Range lexeme) {
+  if (group >= kEmptyGroup) return text_.substr(lexeme.begin, group == kWholeLexeme ? lexeme.size() : 0);
   const LexemeText whole = textOf(lexeme, 0);
   paths_.search(rule.program->patterns[*rule.pattern], whole.text, whole.before, whole.after);
   Range last;

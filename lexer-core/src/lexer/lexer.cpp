@@ -21,15 +21,29 @@ Thread Lexer::start(std::string_view text) const {
 
 const Mode& Lexer::guest(const Mode& host) const {
   const std::lock_guard lock(mutex_);
-  const auto [guest, added] = guests_.try_emplace(&host);
-  if (const Entry* entry = added ? catalog_->find(*host.embed) : nullptr) {
+  const Mode*& guest = guests_[&host];
+  if (guest == nullptr) guest = &loadGuest(host);
+  return *guest;
+}
+
+const Mode& Lexer::loadGuest(const Mode& host) const {
+  const auto [language, first] = splitEmbed(*host.embed);
+  const Entry* entry = catalog_->find(language);
+  if (entry == nullptr) return plainText();
+  std::shared_ptr<const Program>& program = guestPrograms_[{entry, host.lenient}];
+  if (!program) {
     try {
-      guest->second = catalog_->programOf(*entry);
+      program = catalog_->programOf(*entry);
     } catch (const GrammarError&) {
       return plainText();  // Its faults are reported to whoever asks for that language itself.
     }
+    if (!program) return plainText();
+    if (host.lenient) program = program->lenient();
   }
-  return guest->second ? guest->second->modes.front() : plainText();
+  for (const Mode& mode : program->modes) {
+    if (mode.name == first) return mode;
+  }
+  return program->modes.front();
 }
 
 const Mode& Lexer::plainText() {

@@ -29,19 +29,23 @@ class Lexer {
   [[nodiscard]] ContextPtr intern(const Stack& stack) const { return contexts_.intern(stack); }
   [[nodiscard]] std::size_t contextCount() const { return contexts_.size(); }
 
-  /// The `main` of the language that a mode embeds, loaded when first needed.
+  /// The first mode of the language that a mode embeds, loaded when first needed.
   [[nodiscard]] const Mode& guest(const Mode& host) const;
   /// A mode that gives no tokens.
   static const Mode& plainText();
 
  private:
+  [[nodiscard]] const Mode& loadGuest(const Mode& host) const;
+
   std::shared_ptr<const Catalog> catalog_;
   const Entry& entry_;
   std::shared_ptr<const Program> program_;
   Offset reach_;
   mutable ContextTable contexts_;
   mutable std::mutex mutex_;
-  mutable std::map<const Mode*, std::shared_ptr<const Program>> guests_;
+  mutable std::map<const Mode*, const Mode*> guests_;
+  /// By whether they are lenient, too.
+  mutable std::map<std::pair<const Entry*, bool>, std::shared_ptr<const Program>> guestPrograms_;
   ContextPtr start_;
 };
 

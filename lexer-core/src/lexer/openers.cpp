@@ -17,7 +17,8 @@ bool runsOn(const Program& program, State state) {
 
 class OpenerSearch {
  public:
-  OpenerSearch(const Lexer& lexer, const ContextPtr& start) : lexer_(lexer), depth_(start->stack.depth()) {
+  OpenerSearch(const Lexer& lexer, const ContextPtr& start, bool terseOnly)
+      : lexer_(lexer), terseOnly_(terseOnly), depth_(start->stack.depth()) {
     contexts_.push_back(start);
   }
 
@@ -59,6 +60,7 @@ class OpenerSearch {
   }
 
   void follow(const Stack& stack, const Rule& rule, Depth owner) {
+    if (terseOnly_ && !rule.isTerse && !rule.push.empty()) return;
     const ModeId target = rule.push.empty() ? rule.set.value_or(0) : rule.push.back();
     const bool embeds = (rule.set || !rule.push.empty()) && rule.program->modes[target].embed;
     if (contexts_.size() == kMostContexts || (embeds && ++embedded_ > kMostEmbedded)) return;
@@ -75,6 +77,7 @@ class OpenerSearch {
   }
 
   const Lexer& lexer_;
+  bool terseOnly_;
   Depth depth_;
   std::vector<ContextPtr> contexts_;
   std::size_t embedded_ = 0;
@@ -82,8 +85,8 @@ class OpenerSearch {
 
 }  // namespace
 
-std::vector<Thread> threadsOneOpenerAway(const Lexer& lexer, const ContextPtr& context) {
-  return OpenerSearch(lexer, context).run();
+std::vector<Thread> threadsOneOpenerAway(const Lexer& lexer, const ContextPtr& context, bool terseOnly) {
+  return OpenerSearch(lexer, context, terseOnly).run();
 }
 
 }  // namespace ropelight::detail

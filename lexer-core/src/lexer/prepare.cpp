@@ -18,10 +18,19 @@ namespace {
 using Step = Rope::Tree::Step;
 using Entries = std::vector<TransitionMap::Entry>;
 
+/// Openers like `"""` are typed far more often than those like `rb"""`, so they are ready first.
+constexpr std::uint8_t kTersePass = 1;
+constexpr std::uint8_t kFullPass = 2;
+
 class Preparation {
  public:
-  Preparation(const Lexer& lexer, const Rope& rope, const std::function<bool()>& keepGoing)
-      : lexer_(lexer), rope_(rope), keepGoing_(keepGoing), query_(lexer, rope), truth_{{query_.start()}} {}
+  Preparation(const Lexer& lexer, const Rope& rope, std::uint8_t pass, const std::function<bool()>& keepGoing)
+      : lexer_(lexer),
+        rope_(rope),
+        pass_(pass),
+        keepGoing_(keepGoing),
+        query_(lexer, rope),
+        truth_{{query_.start()}} {}
 
   bool run() {
     bool finished = true;
@@ -34,7 +43,7 @@ class Preparation {
 
  private:
   bool prepare(Rope::Placed node) {
-    if (!node.node->cache.isPrepared()) {
+    if (!node.node->cache.isPrepared(pass_)) {
       if (!node.node->isLeaf()) return prepareBranch(node);
       if (!keepGoing_()) return false;
       prepareLeaf(node);
@@ -57,13 +66,14 @@ class Preparation {
       if (std::all_of(children.begin(), children.end(), isKnown))
         entries.push_back({thread, std::move(effect)});
     }
-    branch.node->cache.prepare(entries, branch.base);
+    branch.node->cache.prepare(pass_, entries, branch.base);
     return true;
   }
 
   void prepareLeaf(Rope::Placed leaf) {
     entries_.clear();
     for (const Link& link : truth_.exits) admit(link.thread);
+    for (const Thread& thread : leaf.node->cache.preparedEntries()) admit(thread);
     if (leaf.base > 0) {
       const Rope::Placed previous = rope_.leafAt(leaf.base - 1);
       // Lexings that have lasted come first, so that they are not the ones to be crowded out.
@@ -81,7 +91,7 @@ class Preparation {
     query_.lanes().run(strands, [&](std::size_t strand, const Window&, Scan& scan) {
       *effects[strand] = std::move(scan.outcome().effect);
     });
-    leaf.node->cache.prepare(entries_, leaf.base);
+    leaf.node->cache.prepare(pass_, entries_, leaf.base);
   }
 
   /// Runs each opener's thread over the last character of a window, and admits what comes out.
@@ -107,9 +117,9 @@ class Preparation {
     std::vector<Thread>& threads = known->second;
     if (!added) return threads;
     const ContextPtr base = lexer_.intern(context->stack.atBase());
-    threads = threadsOneOpenerAway(lexer_, base);
+    threads = threadsOneOpenerAway(lexer_, base, pass_ == kTersePass);
     if (context->stack.depth() != base->stack.depth()) {
-      const std::vector<Thread> more = threadsOneOpenerAway(lexer_, context);
+      const std::vector<Thread> more = threadsOneOpenerAway(lexer_, context, pass_ == kTersePass);
       threads.insert(threads.end(), more.begin(), more.end());
     }
     for (Thread& thread : threads) thread.before = Side::Other;
@@ -125,6 +135,7 @@ class Preparation {
 
   const Lexer& lexer_;
   const Rope& rope_;
+  std::uint8_t pass_;
   const std::function<bool()>& keepGoing_;
   Query query_;
   Effect truth_;  // The chain at the start of the next node.
@@ -153,7 +164,8 @@ bool prepareTruePath(const Lexer& lexer, const Rope& rope, const std::function<b
 }
 
 bool prepare(const Lexer& lexer, const Rope& rope, const std::function<bool()>& keepGoing) {
-  return prepareTruePath(lexer, rope, keepGoing) && Preparation(lexer, rope, keepGoing).run();
+  return prepareTruePath(lexer, rope, keepGoing) && Preparation(lexer, rope, kTersePass, keepGoing).run() &&
+         Preparation(lexer, rope, kFullPass, keepGoing).run();
 }
 
 }  // namespace ropelight::detail

@@ -3,6 +3,7 @@
 #include "lexer/range_tokens.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "lexer/query.hpp"
 
@@ -52,7 +53,10 @@ class RopePath final : public TruePath {
 class EventsBefore {
  public:
   EventsBefore(const Lexer& lexer, const Rope& rope, Offset offset)
-      : rope_(rope), path_(lexer, rope, {.events = &events_}), limit_(offset + 1) {}
+      : path_(lexer, rope, {.events = &events_}),
+        offset_(offset),
+        unreadEnd_(offset),
+        readFrom_(rope.size()) {}
 
   Query& query() { return path_.query(); }
 
@@ -65,39 +69,39 @@ class EventsBefore {
         events_.pop_back();
         if (wanted(event)) return event;
       }
-      if (limit_ == 0) return std::nullopt;
+      if (unreadEnd_ == 0) return std::nullopt;
       readEarlier();
     }
   }
 
  private:
-  /// Collects the events from the start of a leaf, or of a long lexeme, up to the limit.
+  /// Collects the events of the leaves before those read so far, or at first, of those at the offset.
   void readEarlier() {
-    Cursor cursor = path_.seek(std::min(limit_, rope_.size()) - 1);
-    const Offset first = cursor.link.begin;
-    while (cursor.cut < rope_.size() && cursor.link.begin < limit_) {
+    Cursor cursor = path_.seek(unreadEnd_ - 1);
+    unreadEnd_ = cursor.cut == 0 ? 0 : cursor.link.begin;
+    for (const Offset end = std::exchange(readFrom_, cursor.cut);
+         cursor.cut < end && cursor.link.begin <= offset_;) {
       const Offset begin = cursor.link.begin;
-      const auto known = static_cast<std::ptrdiff_t>(events_.size());
-      path_.advance(cursor, [](std::span<const Token>) {});
-      for (auto event = events_.begin() + known; event != events_.end(); ++event) {
-        if (event->lexeme.begin == Link::kInherited) event->lexeme.begin = begin;
+      const std::size_t known = events_.size();
+      events_.resize(path_.advance(cursor, [](std::span<const Token>) {}).events);
+      for (Event& event : std::span(events_).subspan(known)) {
+        if (event.lexeme.begin == Link::kInherited) event.lexeme.begin = begin;
       }
-      // From the start of a long lexeme on, the events were those of its fallback.
-      const Offset end = std::min(limit_, cursor.link.begin);
-      std::erase_if(events_, [&](const Event& event) { return event.lexeme.begin >= end; });
     }
-    limit_ = first < limit_ ? first : 0;
+    std::erase_if(events_, [&](const Event& event) { return event.lexeme.end > offset_; });
   }
 
-  const Rope& rope_;
   std::vector<Event> events_;
   RopePath path_;
-  Offset limit_;
+  Offset offset_;
+  Offset unreadEnd_;  // Where the first lexeme that has been read begins.
+  Offset readFrom_;   // The first cut that has been read from.
 };
 
 }  // namespace
 
-void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink& sink, bool leftOpen) {
+void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink& sink,
+              const LexOptions& options) {
   range = rope.clamp(range);
   if (range.size() == 0) return;
   const TokenSink overlapping = [&](std::span<const Token> tokens) {
@@ -108,8 +112,8 @@ void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink
     });
     if (first != last) sink({first, last});
   };
-  const Offset until = range.end + (leftOpen ? 1 : 0);
-  RopePath path(lexer, rope, {.leftOpen = leftOpen, .until = until});
+  const Offset until = range.end + (options.leftOpen ? 1 : 0);
+  RopePath path(lexer, rope, {.wanted = options, .until = until});
   Cursor cursor = path.seek(range.begin);
   while (cursor.cut < rope.size() && cursor.link.begin < until) path.advance(cursor, overlapping);
   if (until > rope.size()) TruePath::reportLeftOpen(cursor.link.thread.context->stack, rope.size(), sink);
@@ -127,8 +131,7 @@ Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen) {
     level = left->lowest;
   }
   std::optional<Event> opener = events.find([&](const Event& event) {
-    return event.kind != Event::Kind::LeftOpen && event.lexeme.begin < at && event.lowest <= level &&
-           level <= event.highest;
+    return event.kind != Event::Kind::LeftOpen && event.lowest <= level && level <= event.highest;
   });
   // Of the modes dequeued together, the one queued last is the lowest.
   if (opener && opener->kind == Event::Kind::Dequeued) {
@@ -137,7 +140,7 @@ Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen) {
       opener = events.find([](const Event& event) { return event.kind == Event::Kind::Queued; });
     }
   }
-  return opener ? opener->lexeme : Range{at, at};
+  return opener ? opener->lexeme : Range{};
 }
 
 }  // namespace ropelight::detail

@@ -7,7 +7,8 @@
 namespace ropelight::detail {
 
 /// Document::tokens.
-void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink& sink, bool leftOpen);
+void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink& sink,
+              const LexOptions& options);
 
 /// Document::openerOf.
 Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen);

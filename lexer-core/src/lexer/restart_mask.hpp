@@ -18,7 +18,7 @@ inline std::uint64_t portableMaskAtLeast(const State* states, State least) {
   return mask;
 }
 
-inline std::uint64_t maskAtLeast(const State* states, State least) {
+[[gnu::always_inline]] inline std::uint64_t maskAtLeast(const State* states, State least) {
 #ifdef __SSE2__
   // Every x86-64 has these, so there is nothing to choose at run time.
   const __m128i bound = _mm_set1_epi16(static_cast<short>(least));

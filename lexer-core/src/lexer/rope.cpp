@@ -11,6 +11,11 @@ auto past(Offset offset) {
   return [offset](const Extent& extent) { return extent.bytes > offset; };
 }
 
+/// Whether each byte of a leaf counts one, as in ASCII, so that nothing need be counted.
+bool countsBytes(const Rope::Node& leaf, Dimension dimension) {
+  return leaf.summary.*dimension == leaf.summary.bytes;
+}
+
 /// A cut at most `wanted` bytes in: after a line end if one is near, since few contexts outlive one.
 std::size_t cutNear(std::string_view text, std::size_t wanted) {
   const std::size_t least = wanted - wanted / 4;
@@ -87,17 +92,21 @@ void Rope::copy(Range range, std::string& to) const {
   });
 }
 
-Extent Rope::extentAt(Offset offset) const {
+std::uint32_t Rope::countBefore(Dimension dimension, Offset offset) const {
   const Tree::Found found = tree_.find(past(offset));
-  if (found.leaf == nullptr) return found.before;
-  return found.before + extentOf(found.leaf->item().text, offset - found.before.bytes);
+  if (found.leaf == nullptr) return found.before.*dimension;
+  const Offset length = offset - found.before.bytes;
+  return found.before.*dimension + (countsBytes(*found.leaf, dimension)
+                                        ? length
+                                        : countAlong(dimension, found.leaf->item().text, length));
 }
 
 Offset Rope::longestWithin(Dimension dimension, std::uint32_t count) const {
   const Tree::Found found = tree_.find([&](const Extent& extent) { return extent.*dimension > count; });
   if (found.leaf == nullptr) return size();
   const std::string& text = found.leaf->item().text;
-  Offset length = longestPrefixWithin(text, dimension, count - found.before.*dimension);
+  count -= found.before.*dimension;
+  Offset length = countsBytes(*found.leaf, dimension) ? count : longestPrefixWithin(text, dimension, count);
   while (isContinuation(text[length])) --length;
   return found.before.bytes + length;
 }
@@ -121,13 +130,13 @@ Offset Rope::offsetOf(Position position, Unit unit) const {
   }
   const Dimension dimension = dimensionOf(unit);
   return std::min(
-      end, longestWithin(dimension, extentAt(start).*dimension + std::min(position.column, end - start)));
+      end, longestWithin(dimension, countBefore(dimension, start) + std::min(position.column, end - start)));
 }
 
 Position Rope::positionOf(Offset offset, Unit unit) const {
-  const Extent extent = extentAt(offset);
+  const std::uint32_t line = countBefore(&Extent::lineEnds, offset);
   const Dimension dimension = dimensionOf(unit);
-  return {extent.lineEnds, extent.*dimension - extentAt(lineStart(extent.lineEnds)).*dimension};
+  return {line, countBefore(dimension, offset) - countBefore(dimension, lineStart(line))};
 }
 
 }  // namespace ropelight::detail

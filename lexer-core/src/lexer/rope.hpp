@@ -77,8 +77,8 @@ class Rope {
  private:
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
   [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size) const;
-  /// The extent of the text before an offset.
-  [[nodiscard]] Extent extentAt(Offset offset) const;
+  /// The count of the text before an offset.
+  [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.
   [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
   [[nodiscard]] Offset lineStart(std::uint32_t line) const;

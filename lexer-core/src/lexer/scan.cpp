@@ -13,7 +13,7 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   options_ = options;
   outcome_ = {};
   outcome_.effect.accepted = entry.isFresh();
-  outcome_.firstToken = options.tokens != nullptr ? options.tokens->size() : 0;
+  outcome_.atStart = counts();
   if (entry.offset >= window.size) {
     Link passing{entry, entry.isFresh() ? window.base + entry.offset : Link::kInherited};
     passing.thread.offset = static_cast<std::uint16_t>(entry.offset - window.size);
@@ -73,16 +73,18 @@ void Scan::fallThrough() {
     ++at_;  // The default takes any character, so this was a guess that began inside one.
     return;
   }
+  const Offset at = window_.base + at_;
   if (const TokenKind* kind = mode.fallsToParent ? mode.program->kindOf(mode.leftOpen) : nullptr) {
-    const Offset at = window_.base + at_;
-    if (options_.leftOpen && options_.tokens != nullptr) options_.tokens->add(at, at, kind);
+    if (options_.wanted.leftOpen && options_.tokens != nullptr) options_.tokens->add(at, at, kind);
     if (options_.events != nullptr) {
       options_.events->push_back({Event::Kind::LeftOpen, {at, at}, stack_.depth(), stack_.depth(), kind});
     }
   }
   const Depth host = stack_.top().host;
   const Depth depth = stack_.depth();
-  stack_.fallThrough(*lexer_);
+  const Depth opened = stack_.fallThrough(*lexer_);
+  if (options_.events != nullptr)
+    options_.events->push_back({Event::Kind::Opened, {at, at}, opened, stack_.depth()});
   if (host != 0 || stack_.top().host != 0) noteHosts(host, depth - 1);
 }
 
@@ -92,11 +94,12 @@ Scan::Watch Scan::nextWatch() {
   for (Depth host = stack_.top().host; host != 0; host = stack_.at(host).host) {
     if (quietUntil_.size() <= host) quietUntil_.resize(host + 1);
     const Level& level = stack_.at(host);
-    const std::uint8_t* beginsWith = level.mode->beginsWith.data();
+    const Sides* beginsWith = level.mode->beginsWith.data();
     const Offset end = std::min(watch.at + 1, horizon_);
     Offset at = std::max(at_, quietUntil_[host]);
-    for (; at < end; ++at) {
-      if (beginsWith[static_cast<unsigned char>(window_.text[at])] == 0) continue;
+    for (Side before = finder_.sideBefore(at); at < end; ++at) {
+      const auto byte = static_cast<unsigned char>(window_.text[at]);
+      if ((beginsWith[byte] & only(std::exchange(before, kSideOfByte[byte]))) == 0) continue;
       if (const Match match = finder_.watching(level, at); match.rule != nullptr) {
         watch = {at, host, match};
         break;
@@ -116,15 +119,16 @@ bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Rule& rule = *match.rule;
   const Range lexeme{std::exchange(at_, match.end), match.end};
   const Depth depth = stack_.depth();
-  if (owner == depth && rule.keepsStack() && !rule.set) return true;
+  if (owner == depth && rule.keepsStack() && !rule.set && !stack_.hasQueue()) return true;
 
   const Depth host = stack_.top().host;
+  const bool dequeues = rule.dequeue && stack_.hasQueue();
   const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
   const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_);
   if (host != 0 || stack_.top().host != 0) noteHosts(host, owner - std::min<Depth>(owner, rule.pop + 1));
   if (options_.events != nullptr && opened) {
     const Range whole{begin, window_.base + lexeme.end};
-    const auto kind = rule.dequeue ? Event::Kind::Dequeued : Event::Kind::Opened;
+    const auto kind = dequeues ? Event::Kind::Dequeued : Event::Kind::Opened;
     if (*opened <= stack_.depth()) options_.events->push_back({kind, whole, *opened, stack_.depth()});
     if (rule.queue) options_.events->push_back({Event::Kind::Queued, whole, 0, 0});
   }
@@ -141,6 +145,7 @@ void Scan::take(Match match, Depth owner) {
 }
 
 void Scan::emit(const Rule& rule, Range lexeme) {
+  if (options_.wanted.problemsOnly && !rule.findsProblems) return;
   if (rule.captures.empty()) {
     options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
                          rule.program->kindOf(rule.kind));
@@ -149,10 +154,14 @@ void Scan::emit(const Rule& rule, Range lexeme) {
   }
 }
 
+Outcome::Counts Scan::counts() const {
+  return {options_.tokens != nullptr ? options_.tokens->size() : 0,
+          options_.events != nullptr ? options_.events->size() : 0};
+}
+
 void Scan::addExit(Link link) {
   extend(outcome_.effect.exits, std::move(link));
-  outcome_.endTokens.resize(outcome_.effect.exits.size(),
-                            options_.tokens != nullptr ? options_.tokens->size() : 0);
+  outcome_.atExits.resize(outcome_.effect.exits.size(), counts());
 }
 
 Thread Scan::threadAt(Offset at, State state) {

@@ -31,7 +31,7 @@ struct Event {
 struct ScanOptions {
   /// Null to find only the effect.
   TokenBuffer* tokens = nullptr;
-  bool leftOpen = false;
+  LexOptions wanted{};
   /// No lexeme is begun here or later. If that is inside the window, the last exit has only its `begin`.
   Offset until = UINT32_MAX;
   /// If not null, every event is added.
@@ -44,9 +44,13 @@ struct Outcome {
   /// The last accept of the entry thread's long lexeme, which gets no token from the scan.
   Match head;
   bool headOverflowed = false;
-  /// Where its tokens start in the buffer, and for each exit, where those before that exit end.
-  std::size_t firstToken = 0;
-  boost::container::small_vector<std::size_t, 2> endTokens;
+  /// How many tokens and events there were before the scan, and then as each exit was found.
+  struct Counts {
+    std::size_t tokens = 0;
+    std::size_t events = 0;
+  };
+  Counts atStart;
+  boost::container::small_vector<Counts, 2> atExits;
 };
 
 /// Where a sprint stands.
@@ -92,6 +96,7 @@ class Scan {
   bool apply(Match match, Depth owner, Offset begin);
   void take(Match match, Depth owner);
   void emit(const Rule& rule, Range lexeme);
+  [[nodiscard]] Outcome::Counts counts() const;
   void addExit(Link link);
   Thread threadAt(Offset at, State state);
 

@@ -17,6 +17,7 @@ bool Scan::beginSprint() {
   // Where runs are known to fail, a sprint would run far and fail again, once for each lexeme.
   if (at_ + kBlock > window_.text.size() || at_ < finder_.deadEndsEnd() || options_.events != nullptr)
     return false;
+  if (!stack_.isPlain()) return false;
   const Mode& mode = *stack_.top().mode;
   sprintProgram_ = mode.program;
   sprint_ = {reinterpret_cast<const unsigned char*>(&window_.text[at_]), mode.program->columns.data(),
@@ -33,7 +34,7 @@ bool Scan::absorb(const State* trace) {
   const std::uint64_t boundaries =
       maskAtLeast(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
   if (boundaries != 0) {
-    if (options_.tokens != nullptr) emitBoundaries(trace, boundaries);
+    if (options_.tokens != nullptr && !options_.wanted.problemsOnly) emitBoundaries(trace, boundaries);
     const auto last = static_cast<Offset>(63 - std::countl_zero(boundaries));
     at_ = blockAt_ + last;
     lastAccept_ = trace[last];
@@ -52,14 +53,17 @@ bool Scan::absorb(const State* trace) {
 
 void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {
   TokenBuffer& tokens = *options_.tokens;
-  const TokenKind* const* kindAt = sprintProgram_->kindAt.data();
+  const KindSlot* slots = sprintProgram_->kindSlots.data();
+  const TokenKind* const* kinds = sprintProgram_->kindTable.data();
+  const unsigned char* bytes = sprint_.bytes;
   const Offset base = window_.base;
   const Offset block = base + blockAt_;
   Token* out = tokens.room(kBlock);
   for (Offset begin = base + at_; boundaries != 0; boundaries &= boundaries - 1) {
     const auto index = static_cast<Offset>(std::countr_zero(boundaries));
     const Offset end = block + index;
-    const TokenKind* kind = kindAt[trace[index]];
+    const KindSlot slot = slots[trace[index]];
+    const TokenKind* kind = kinds[slot.first + (bytes[index] & slot.mask)];
     if (kind != &Program::kLookCloser) [[likely]] {
       // Written either way, and kept only if it has a kind: there is no telling which comes next.
       *out = {begin, end, kind};

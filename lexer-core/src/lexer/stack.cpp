@@ -50,14 +50,16 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
   return opened;
 }
 
-void Stack::fallThrough(const Lexer& lexer) {
+Depth Stack::fallThrough(const Lexer& lexer) {
   const Mode& mode = *top().mode;
   if (mode.fallsToParent && !isBase(depth())) {
     levels_.pop_back();
   } else {
     levels_.back().mode = &mode.program->modes[mode.fallsTo.value_or(0)];
   }
+  const auto opened = static_cast<Depth>(depth() + 1);
   enterGuests(lexer);
+  return opened;
 }
 
 void Stack::enterGuests(const Lexer& lexer) {
@@ -98,7 +100,7 @@ Stack Stack::atBase() const {
   stack.queue_.clear();
   while (!stack.isBase(stack.depth())) stack.levels_.pop_back();
   Level& base = stack.levels_.back();
-  const Mode& main = base.mode->program->modes.front();
+  const Mode& main = base.mode->program->modes[base.pushedAs];
   if (base.mode->embed || main.embed) return *this;
   base = {&main, main.id, base.host, {}};
   return stack;

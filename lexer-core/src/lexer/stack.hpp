@@ -38,6 +38,12 @@ class Stack {
   /// Whether a level is the first of its language, which cannot be popped.
   [[nodiscard]] bool isBase(Depth depth) const { return at(depth).host == depth - 1; }
 
+  [[nodiscard]] bool hasQueue() const { return !queue_.empty(); }
+  /// Whether it is the kind of stack that restart states are made for.
+  [[nodiscard]] bool isPlain() const {
+    return queue_.empty() && top().mode->program->modes[top().pushedAs].isPushedLikeMain;
+  }
+
   /// For a mode of the same grammar that does not embed.
   void setMode(const Mode& mode) { levels_.back().mode = &mode; }
 
@@ -45,8 +51,8 @@ class Stack {
   /// rule remembers, if anything. Returns the lowest level that it opened, or one past the top;
   /// or nothing if the stack would grow too deep, and then it changes nothing.
   std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer);
-  /// Does what the top mode says for text that it has no rule for.
-  void fallThrough(const Lexer& lexer);
+  /// Does what the top mode says for text that it has no rule for. Returns as `apply` does.
+  Depth fallThrough(const Lexer& lexer);
 
   /// The lowest level that is an error to leave open, or 0.
   [[nodiscard]] Depth leftOpen() const;

@@ -31,9 +31,9 @@ void TransitionMap::add(const Thread& entry, const Effect& effect, Offset base, 
   append(entry, effect, base, stamp, false);
 }
 
-void TransitionMap::prepare(const std::vector<Entry>& entries, Offset base) {
+void TransitionMap::prepare(std::uint8_t pass, const std::vector<Entry>& entries, Offset base) {
   const std::lock_guard lock(mutex_);
-  if (prepared_) return;
+  if (prepared_ >= pass) return;
   std::vector<Row> recent = std::exchange(rows_, {});
   std::size_t count = 0;
   for (const Entry& entry : entries) {
@@ -42,8 +42,8 @@ void TransitionMap::prepare(const std::vector<Entry>& entries, Offset base) {
   }
   rows_.reserve(count + recent.size());
   for (const Entry& entry : entries) append(entry.thread, entry.effect, base, 0, true);
-  rows_.insert(rows_.end(), recent.begin(), recent.end());
-  prepared_ = true;
+  for (Row& row : recent) rows_.emplace_back(std::move(row)).stays = false;
+  prepared_ = pass;
 }
 
 std::size_t TransitionMap::rowCount() const {

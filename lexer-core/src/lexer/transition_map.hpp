@@ -32,9 +32,9 @@ class TransitionMap {
     Thread thread;
     Effect effect;
   };
-  /// Adds entries that stay, once.
-  void prepare(const std::vector<Entry>& entries, Offset base);
-  [[nodiscard]] bool isPrepared() const { return prepared_; }
+  /// Sets the entries that stay, once for each pass. Passes count from 1.
+  void prepare(std::uint8_t pass, const std::vector<Entry>& entries, Offset base);
+  [[nodiscard]] bool isPrepared(std::uint8_t pass) const { return prepared_ >= pass; }
   /// The entry threads, and the exit threads, of those entries.
   [[nodiscard]] std::vector<Thread> preparedEntries() const { return prepared(&Row::entry); }
   [[nodiscard]] std::vector<Thread> preparedExits() const { return prepared(&Row::exit); }
@@ -58,7 +58,7 @@ class TransitionMap {
 
   mutable std::mutex mutex_;
   std::vector<Row> rows_;
-  std::atomic<bool> prepared_ = false;
+  std::atomic<std::uint8_t> prepared_ = 0;
 };
 
 }  // namespace ropelight::detail

@@ -7,7 +7,7 @@
 
 namespace ropelight::detail {
 
-void TruePath::advance(Cursor& cursor, const TokenSink& sink) {
+Outcome::Counts TruePath::advance(Cursor& cursor, const TokenSink& sink) {
   const Scanned scanned = scan(cursor);
   const Outcome& outcome = scanned.outcome;
   if (outcome.head.rule != nullptr) emitHead(outcome, cursor.link.begin, sink);
@@ -19,10 +19,10 @@ void TruePath::advance(Cursor& cursor, const TokenSink& sink) {
     if (!exit.thread.isFresh()) next = finish(*next);
     if (!next) continue;
     // The tokens after these were only this exit's fallback.
-    const std::size_t count = outcome.endTokens[i] - outcome.firstToken;
-    if (count > 0) sink({scanned.tokens + outcome.firstToken, count});
+    const std::size_t count = outcome.atExits[i].tokens - outcome.atStart.tokens;
+    if (count > 0) sink({scanned.tokens + outcome.atStart.tokens, count});
     cursor = std::move(*next);
-    return;
+    return outcome.atExits[i];
   }
   throw std::logic_error("a chain ran out of threads");
 }

@@ -24,7 +24,8 @@ class TruePath {
   TruePath& operator=(const TruePath&) = delete;
 
   /// Gives the tokens of one window to `sink`, and moves the cursor on.
-  void advance(Cursor& cursor, const TokenSink& sink);
+  /// Returns how much of the scan's output was true.
+  Outcome::Counts advance(Cursor& cursor, const TokenSink& sink);
   /// Gives the token, if any, for what is left open on the stack at the end of a text.
   static void reportLeftOpen(const Stack& stack, Offset size, const TokenSink& sink);
 

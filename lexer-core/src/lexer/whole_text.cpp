@@ -63,7 +63,7 @@ class Round {
 
   /// `known` is the true thread somewhere before the round's end.
   void scan(const Grid& grid, std::size_t index, const Cursor& known, const ContextPtr& guess,
-            bool leftOpen) {
+            const LexOptions& options) {
     windows_.clear();
     std::array<std::size_t, kLanes + 1> firstWindow{};
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
@@ -83,7 +83,7 @@ class Round {
       strands[lane] = {
           windows,
           cut == known.cut ? known.link.thread : Thread{guess, kDeadState, 0, sideBefore(grid.text(), cut)},
-          {&tokens_[lane], leftOpen}};
+          {&tokens_[lane], options}};
     }
     results_.resize(windows_.size());
     lanes_.run(strands, [&](std::size_t lane, const Window& window, Scan& scan) {
@@ -111,8 +111,8 @@ class Round {
 
 class FlatPath final : public TruePath {
  public:
-  FlatPath(const Lexer& lexer, const Grid& grid, bool leftOpen)
-      : grid_(grid), leftOpen_(leftOpen), reader_(lexer) {}
+  FlatPath(const Lexer& lexer, const Grid& grid, const LexOptions& options)
+      : grid_(grid), options_(options), reader_(lexer) {}
 
   void follow(Cursor& cursor, Round& round, Offset until, const TokenSink& sink) {
     round_ = &round;
@@ -126,7 +126,7 @@ class FlatPath final : public TruePath {
     if (const Round::Result* result = round_->find(cursor))
       return {result->outcome, result->tokens->data(), window.end()};
     tokens_.clear();
-    const Outcome& outcome = round_->lanes().run(window, cursor.link.thread, {&tokens_, leftOpen_});
+    const Outcome& outcome = round_->lanes().run(window, cursor.link.thread, {&tokens_, options_});
     return {outcome, tokens_.data(), window.end()};
   }
 
@@ -163,7 +163,7 @@ class FlatPath final : public TruePath {
   }
 
   const Grid& grid_;
-  bool leftOpen_;
+  LexOptions options_;
   Round* round_ = nullptr;
   TokenBuffer tokens_;
   Lanes reader_;
@@ -173,8 +173,8 @@ class FlatPath final : public TruePath {
 /// Hands out the rounds, and the turns to follow the true path through them.
 class Relay {
  public:
-  Relay(const Lexer& lexer, const Grid& grid, const TokenSink& sink, bool leftOpen)
-      : lexer_(lexer), grid_(grid), sink_(sink), leftOpen_(leftOpen), path_(lexer, grid, leftOpen) {
+  Relay(const Lexer& lexer, const Grid& grid, const TokenSink& sink, const LexOptions& options)
+      : lexer_(lexer), grid_(grid), sink_(sink), options_(options), path_(lexer, grid, options) {
     cursor_ = {0, {lexer.start(grid.text()), 0}};
   }
 
@@ -204,7 +204,7 @@ class Relay {
     Cursor cursor = cursor_;
     const ContextPtr guess = guesser_.guess(lexer_, cursor.link.thread.context);
     lock.unlock();
-    round.scan(grid_, index, cursor, guess, leftOpen_);
+    round.scan(grid_, index, cursor, guess, options_);
 
     // The turn is rarely far off, and sleeping would take longer than the wait.
     for (int spins = 0; spins < 200 && turn_ != index; ++spins) std::this_thread::yield();
@@ -225,7 +225,7 @@ class Relay {
   const Lexer& lexer_;
   const Grid& grid_;
   const TokenSink& sink_;
-  bool leftOpen_;
+  LexOptions options_;
   FlatPath path_;  // Used only by the thread whose turn it is.
 
   std::mutex mutex_;
@@ -242,7 +242,7 @@ class Relay {
 bool lexWhole(const Lexer& lexer, std::string_view text, const TokenSink& sink, const LexOptions& options,
               Grain grain) {
   const Grid grid(text, lexer.margin(), grain);
-  Relay relay(lexer, grid, sink, options.leftOpen);
+  Relay relay(lexer, grid, sink, options);
   {
     std::vector<std::jthread> others;
     try {

@@ -88,13 +88,16 @@ RegexPtr literal(std::string_view text, bool ignoreCase) {
   return sequence(std::move(characters));
 }
 
-const Regex* findGroup(const Regex& regex, std::string_view name) {
-  if (regex.kind == Regex::Kind::Group && regex.name == name) return &regex;
-  for (const RegexPtr& part : regex.parts) {
-    if (const Regex* found = findGroup(*part, name)) return found;
-    if (regex.kind == Regex::Kind::Both || regex.kind == Regex::Kind::Except) break;
+std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name) {
+  std::vector<const Regex*> groups;
+  for (std::vector<const Regex*> pending{&regex}; !pending.empty();) {
+    const Regex& next = *pending.back();
+    pending.pop_back();
+    if (next.kind == Regex::Kind::Group && next.name == name) groups.push_back(&next);
+    const bool filtered = next.kind == Regex::Kind::Both || next.kind == Regex::Kind::Except;
+    for (std::size_t i = filtered ? 1 : next.parts.size(); i-- > 0;) pending.push_back(next.parts[i].get());
   }
-  return nullptr;
+  return groups;
 }
 
 std::string sampleOf(const Regex& regex) {

@@ -55,8 +55,8 @@ RegexPtr both(RegexPtr part, RegexPtr filter);
 RegexPtr except(RegexPtr part, RegexPtr filter);
 RegexPtr literal(std::string_view text, bool ignoreCase);
 
-/// The first group of that name, or null. Takes time in proportion to `size`.
-const Regex* findGroup(const Regex& regex, std::string_view name);
+/// The groups of that name, outside filters. Takes time in proportion to `size`.
+std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name);
 
 /// A short text that the pattern matches, going by its shape alone: anchors and filters are ignored.
 std::string sampleOf(const Regex& regex);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cstring>
 
-#include "text/utf8.hpp"
-
 namespace ropelight::detail {
 namespace {
 
@@ -21,48 +19,62 @@ Bytes load(const char* at) {
   return bytes;
 }
 
-std::uint32_t total(Bytes counts) {
-  const auto halves = reinterpret_cast<Halves>(counts);
+/// How many of the first `size` bytes pass a test of a byte and the next. The same test serves for
+/// whole vectors and, one byte at a time, for what is left.
+template <class Test>
+std::uint32_t countOf(std::string_view text, std::size_t size, Test test) {
   constexpr std::uint64_t kEveryByte = 0x0101010101010101U;
-  return static_cast<std::uint32_t>((halves[0] * kEveryByte >> 56U) + (halves[1] * kEveryByte >> 56U));
+  std::uint64_t count = 0;
+  std::size_t at = 0;
+  for (std::size_t vectors = text.empty() ? 0 : std::min(size, text.size() - 1) / kLanes; vectors > 0;) {
+    Bytes counts{};
+    const std::size_t batch = std::min(vectors, kVectorsPerSum);
+    for (const std::size_t end = at + batch * kLanes; at < end; at += kLanes) {
+      counts -= reinterpret_cast<Bytes>(test(load(&text[at]), load(&text[at + 1])));
+    }
+    const auto halves = reinterpret_cast<Halves>(counts);
+    count += (halves[0] * kEveryByte >> 56U) + (halves[1] * kEveryByte >> 56U);
+    vectors -= batch;
+  }
+  for (; at < size; ++at) {
+    const auto next = static_cast<std::uint8_t>(at + 1 < text.size() ? text[at + 1] : 0);
+    count += test(static_cast<std::uint8_t>(text[at]), next) != 0 ? 1 : 0;
+  }
+  return static_cast<std::uint32_t>(count);
+}
+
+std::uint32_t continuationsIn(std::string_view text, std::size_t size) {
+  return countOf(text, size, [](auto byte, auto /*next*/) { return (byte & 0xC0) == 0x80; });
+}
+
+/// The characters that UTF-16 writes as two units.
+std::uint32_t pairsIn(std::string_view text, std::size_t size) {
+  return countOf(text, size, [](auto byte, auto /*next*/) { return (byte & 0xF8) == 0xF0; });
 }
 
 }  // namespace
 
-Extent extentOf(std::string_view text, std::size_t size) {
-  std::uint32_t lineEnds = 0;
-  std::uint32_t continuations = 0;
-  std::uint32_t pairs = 0;  // Characters that UTF-16 writes as two units.
-  std::size_t at = 0;
-  for (std::size_t vectors = text.empty() ? 0 : std::min(size, text.size() - 1) / kLanes; vectors > 0;) {
-    Bytes ends{};
-    Bytes inner{};
-    Bytes wide{};
-    for (std::size_t i = std::min(vectors, kVectorsPerSum); i > 0; --i, --vectors, at += kLanes) {
-      const Bytes bytes = load(&text[at]);
-      ends -= reinterpret_cast<Bytes>((bytes == '\n') | ((bytes == '\r') & (load(&text[at + 1]) != '\n')));
-      inner -= reinterpret_cast<Bytes>((bytes & 0xC0) == 0x80);
-      wide -= reinterpret_cast<Bytes>((bytes & 0xF8) == 0xF0);
-    }
-    lineEnds += total(ends);
-    continuations += total(inner);
-    pairs += total(wide);
-  }
-  for (; at < size; ++at) {
-    const char byte = text[at];
-    lineEnds += byte == '\n' || (byte == '\r' && (at + 1 == text.size() || text[at + 1] != '\n')) ? 1 : 0;
-    continuations += isContinuation(byte) ? 1 : 0;
-    pairs += (static_cast<unsigned char>(byte) & 0xF8U) == 0xF0U ? 1 : 0;
+std::uint32_t countAlong(Dimension dimension, std::string_view text, std::size_t size) {
+  if (dimension == &Extent::lineEnds) {
+    return countOf(text, size,
+                   [](auto byte, auto next) { return (byte == '\n') | ((byte == '\r') & (next != '\n')); });
   }
   const auto bytes = static_cast<Offset>(size);
-  return {bytes, lineEnds, bytes - continuations + pairs, bytes - continuations};
+  if (dimension == &Extent::bytes) return bytes;
+  return bytes - continuationsIn(text, size) + (dimension == &Extent::utf16 ? pairsIn(text, size) : 0);
+}
+
+Extent extentOf(std::string_view text, std::size_t size) {
+  const std::uint32_t characters = countAlong(&Extent::characters, text, size);
+  return {static_cast<Offset>(size), countAlong(&Extent::lineEnds, text, size),
+          characters + (characters == size ? 0 : pairsIn(text, size)), characters};
 }
 
 Offset longestPrefixWithin(std::string_view text, Dimension dimension, std::uint32_t count) {
   const std::size_t size = text.size();
-  for (const std::size_t stride : {kLanes * kLanes, kLanes, std::size_t{1}}) {
+  for (const std::size_t stride : {kLanes * kVectorsPerSum, kLanes * 5, kLanes, std::size_t{1}}) {
     while (text.size() >= stride) {
-      const std::uint32_t next = extentOf(text, stride).*dimension;
+      const std::uint32_t next = countAlong(dimension, text, stride);
       if (next > count) break;
       count -= next;
       text.remove_prefix(stride);

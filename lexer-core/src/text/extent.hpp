@@ -31,6 +31,9 @@ constexpr Dimension dimensionOf(Unit unit) {
 /// and a line end at its last, so the byte after them is read too, to tell CR from CRLF.
 Extent extentOf(std::string_view text, std::size_t size);
 
+/// One count of that extent.
+std::uint32_t countAlong(Dimension dimension, std::string_view text, std::size_t size);
+
 /// The length of the longest prefix of a text whose count along `dimension` is at most `count`.
 Offset longestPrefixWithin(std::string_view text, Dimension dimension, std::uint32_t count);
 
