@@ -1,0 +1,113 @@
+// However a text is edited and cut, its tokens are those of the reference lexer.
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <thread>
+
+#include "checked_document.hpp"
+#include "lexer/query.hpp"
+#include "lexer/restart_mask.hpp"
+
+namespace ropelight::reference {
+namespace {
+
+/// ROPELIGHT_SEEDS=FIRST:COUNT runs others.
+std::pair<std::uint32_t, std::uint32_t> seeds(std::uint32_t count) {
+  const char* given = std::getenv("ROPELIGHT_SEEDS");
+  if (given == nullptr) return {0, count};
+  const std::string text = given;
+  const auto first = static_cast<std::uint32_t>(std::stoul(text));
+  return {first, first + static_cast<std::uint32_t>(std::stoul(text.substr(text.find(':') + 1)))};
+}
+
+void editAtRandom(CheckedDocument& checked, Dice& dice) {
+  const auto size = static_cast<Offset>(checked.text().size());
+  const Offset begin = dice.below(size + 1);
+  const Offset end = std::min(size, begin + dice.below(dice.oneOf({1U, 3U, 60U})));
+  checked.replace({begin, end}, randomText(dice, dice.oneOf({0U, 1U, 1U, 2U, 20U})));
+}
+
+TEST(Exact, RandomGrammarsTextsEditsAndCuts) {
+  const auto [first, last] = seeds(300);
+  for (std::uint32_t seed = first; seed < last; ++seed) {
+    Dice dice(seed);
+    const RandomGrammars grammars = randomGrammars(dice);
+    const CheckedDocument::Sizes sizes{dice.oneOf({4U, 5U, 9U, 40U}), dice.oneOf({8U, 8U, 20U, 150U})};
+    try {
+      CheckedDocument checked(grammars.catalog, "host", sizes,
+                              randomText(dice, dice.oneOf({0U, 30U, 90U, 150U})));
+      for (int round = 0; round < 8; ++round) {
+        if (dice.oneIn(4)) checked.document().prepare();
+        checked.checkRope(dice);
+        if (round % 4 == 0)
+          checked.checkAgainstReference(grammars.json.find("\"queue\"") == std::string::npos);
+        for (std::uint32_t edits = dice.oneOf({1U, 1U, 4U}); edits > 0; --edits) editAtRandom(checked, dice);
+      }
+    } catch (const std::exception& error) {
+      ADD_FAILURE() << "seed " << seed << ": " << error.what() << '\n' << grammars.json;
+    }
+  }
+}
+
+TEST(Exact, SavedGrammarsLexLikeTheirSources) {
+  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+    Dice dice(seed);
+    auto catalog = randomGrammars(dice).catalog;
+    for (const char* name : {"guest", "host"}) {
+      const detail::Entry& entry = *catalog->find(name);
+      catalog = catalog->with(
+          detail::Entry::read(save(catalog->lineageOf(entry), catalog->programOf(entry).get()), "saved"));
+    }
+    CheckedDocument checked(catalog, "host", {detail::kReach, 64}, randomText(dice, 60));
+    EXPECT_NO_THROW(checked.checkAgainstReference(false)) << "seed " << seed;
+  }
+}
+
+// Leaves are grouped one way in the tree, and another way when taken one by one.
+TEST(Exact, ComposingMapsIsAssociative) {
+  std::size_t longChains = 0;
+  for (std::uint32_t seed = 0; seed < 100; ++seed) {
+    Dice dice(seed);
+    const auto catalog = randomGrammars(dice).catalog;
+    const detail::Lexer lexer(catalog, *catalog->find("host"), 4);
+    const detail::Rope rope(randomText(dice, 150), lexer.margin(), 8);
+    detail::Query query(lexer, rope);
+    detail::Effect oneByOne{{query.start()}};
+    for (Offset cut = 0; cut < rope.size();) {
+      query.carryOver(rope.leafAt(cut), oneByOne);
+      cut = rope.leafAt(cut).end();
+      const detail::Chain grouped = query.chainAt(cut);
+      ASSERT_TRUE(std::equal(grouped.begin(), grouped.end(), oneByOne.exits.begin(), oneByOne.exits.end(),
+                             [](auto& a, auto& b) { return a.thread == b.thread && a.begin == b.begin; }))
+          << "seed " << seed << ", cut " << cut;
+      longChains += grouped.size() > 1 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(longChains, 100U);
+}
+
+TEST(Exact, SnapshotsCanBeUsedOnOtherThreads) {
+  for (std::uint32_t seed = 0; seed < 10; ++seed) {
+    Dice dice(seed);
+    CheckedDocument checked(randomGrammars(dice).catalog, "host", {5, 16}, randomText(dice, 300));
+    for (int round = 0; round < 5; ++round) {
+      const std::jthread background([snapshot = checked.document()] { snapshot.prepare(); });
+      editAtRandom(checked, dice);
+      EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
+    }
+  }
+}
+
+TEST(Exact, ThePortableMaskIsTheVectorOne) {
+  Dice dice(1);
+  std::array<detail::State, detail::kBlock> states{};
+  for (int i = 0; i < 1000; ++i) {
+    const auto least = static_cast<detail::State>(dice.below(65536));
+    for (detail::State& state : states)
+      state = static_cast<detail::State>(least + dice.below(dice.oneOf({3U, 65536U})) - 1);
+    ASSERT_EQ(detail::maskAtLeast(states.data(), least), detail::portableMaskAtLeast(states.data(), least));
+  }
+}
+
+}  // namespace
+}  // namespace ropelight::reference

@@ -1,0 +1,152 @@
+#include "random_grammar.hpp"
+
+#include "text/json.hpp"
+
+namespace ropelight::reference {
+namespace {
+
+using detail::jsonString;
+
+class GrammarWriter {
+ public:
+  explicit GrammarWriter(Dice& dice) : dice_(dice), modes_(1 + dice.below(4)), plain_(dice.oneIn(3)) {}
+
+  std::string write(const std::string& name) {
+    std::string json =
+        "{\"name\": " + jsonString(name) + ",\n\"definitions\": {\"d\": " + definition() + "},\n\"modes\": {";
+    for (std::uint32_t mode = 0; mode < modes_; ++mode)
+      json += modeName(mode) + ": " + modeBody(mode) + ",\n";
+    return json + "\"shared\": {\"rules\": [" + rule() + "]}}}";
+  }
+
+ private:
+  static std::string modeName(std::uint32_t mode) {
+    return mode == 0 ? "\"main\"" : "\"m" + std::to_string(mode) + '"';
+  }
+  std::string anyMode() { return modeName(dice_.below(modes_)); }
+  /// A third of the grammars are plain, so that sprints run far.
+  bool sometimes(std::size_t count) { return dice_.oneIn(plain_ ? 8 * count : count); }
+  std::string pattern(bool anchors = true) {
+    return randomPattern(dice_, static_cast<int>(dice_.below(4)), anchors && !plain_);
+  }
+
+  std::string definition() {
+    const std::string filter = jsonString(pattern(false) + dice_.oneOf({"", ".*"}));
+    if (dice_.oneIn(3)) return "{\"not\": " + filter + "}";
+    const std::string key = dice_.oneOf({"except", "and"});
+    return "{\"match\": " + jsonString("(?<h>" + pattern() + ")+") + ", \"" + key + "\": " + filter + "}";
+  }
+
+  std::string modeBody(std::uint32_t mode) {
+    std::string json = "{";
+    if (sometimes(6)) {
+      json +=
+          "\"embed\": " + jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown"})) + ", ";
+      if (dice_.oneIn(4)) json += R"("lenient": true, )";
+    } else if (mode > 0 && dice_.oneIn(3)) {
+      json += "\"fallthrough\": " + (dice_.oneIn(2) ? "true" : modeName(dice_.below(mode))) + ", ";
+    } else if (dice_.oneIn(2)) {
+      json += "\"default\": " + jsonString(dice_.oneOf({"comment", ""})) + ", ";
+    }
+    if (mode > 0 && dice_.oneIn(2)) json += R"("unterminated": "thing", )";
+    json += "\"rules\": [\n  " + rule();
+    for (std::uint32_t more = dice_.below(5); more > 0; --more) {
+      json += ",\n  " + (dice_.oneIn(10) ? R"({"include": "shared"})" : rule());
+    }
+    return json + "]}";
+  }
+
+  std::string rule() {
+    std::string json = dice_.oneIn(12) ? R"({"words": ["ab", "abc", "B"])" : "{" + match();
+    if (!dice_.oneIn(5)) json += ", \"token\": \"t" + std::to_string(tokens_++) + '"';
+    if (dice_.oneIn(10)) json += R"(, "ignoreCase": true)";
+    if (sometimes(5)) json += ", \"followedBy\": " + lookahead();
+    if (sometimes(7)) json += ", \"notFollowedBy\": " + lookahead();
+    if (sometimes(10)) json += ", \"within\": " + anyMode();
+    if (sometimes(4)) json += std::string(", \"pop\": ") + dice_.oneOf({"true", "true", "2"});
+    if (dice_.oneIn(5)) json += ", \"set\": " + anyMode();
+    if (sometimes(4)) json += ", \"push\": [" + anyMode() + (dice_.oneIn(5) ? ", " + anyMode() : "") + "]";
+    if (sometimes(15)) json += ", \"queue\": " + anyMode();
+    if (sometimes(8)) json += R"(, "dequeue": true)";
+    return json + "}";
+  }
+
+  std::string match() {
+    if (!sometimes(4)) return "\"match\": " + jsonString(pattern() + (dice_.oneIn(8) ? "{d}" : ""));
+    std::string text = dice_.oneIn(2) ? pattern() : "";
+    text += "(?<g>" + (!text.empty() && dice_.oneIn(6) ? ")(" : std::string()) + pattern();
+    text += dice_.oneOf({")", ")+", "(?<h>b)?){1,3}", "{d})"});
+    if (dice_.oneIn(2)) text += pattern();
+    const std::string json = "\"match\": " + jsonString(text);
+    switch (dice_.below(3)) {
+      case 0:
+        return json + R"(, "remember": "g")";
+      case 1:
+        return json + R"(, "recall": "g", "compare": )" +
+               jsonString(dice_.oneOf({"equal", "equal", "shorter", "atMost", "atLeast", "longer"}));
+      default:
+        return json + R"(, "captures": {"g": "group")" +
+               (text.find("<h>") != std::string::npos ? R"(, "h": ""})" : "}");
+    }
+  }
+
+  std::string lookahead() {
+    return jsonString(dice_.oneIn(6) ? dice_.oneOf({"$", "\\z", "a*$"}) : pattern());
+  }
+
+  Dice& dice_;
+  std::uint32_t modes_;
+  bool plain_;
+  int tokens_ = 0;
+};
+
+}  // namespace
+
+std::string randomText(Dice& dice, std::size_t pieces) {
+  std::string text;
+  for (; pieces > 0; --pieces) {
+    const char* piece =
+        dice.oneOf({"a", "a", "a", "b", "b", "c", "ab", "B", " ", " ", "\n", "\r", "\r\n", "é", "😀", "\xFF"});
+    for (std::uint32_t times = dice.oneIn(25) ? 1 + dice.below(40) : 1; times > 0; --times) text += piece;
+  }
+  return text;
+}
+
+std::string randomPattern(Dice& dice, int depth, bool anchors) {
+  if (depth == 0) {
+    return dice.oneOf({"a", "a", "b", "b", "c", " ", "\\n", "é", "[ab]", "[^a]", "[^c]", ".", "\\s", "\\w",
+                       "\\p{Ll}", "(?i:b)", "(?s:.)"});
+  }
+  const std::string first = randomPattern(dice, depth - 1, anchors);
+  const std::string second =
+      randomPattern(dice, static_cast<int>(dice.below(static_cast<std::size_t>(depth))), anchors);
+  switch (dice.below(anchors ? 9 : 7)) {
+    case 0:
+      return "(" + first + "|" + second + ")";
+    case 1:
+      return "(" + first + ")" + dice.oneOf({"+", "+", "{2}", "{1,3}", "{2,}"});
+    case 2:
+    case 3:
+      return "(" + first + ")" + dice.oneOf({"*", "*", "?"}) + second;
+    case 4:
+      return first + "(" + second + ")" + dice.oneOf({"*", "?"});
+    case 7:
+      return dice.oneOf({"^", "^", "\\b", "\\B", "\\A"}) + first;
+    case 8:
+      return first + dice.oneOf({"$", "$", "\\b", "^"});
+    default:
+      return first + second;
+  }
+}
+
+RandomGrammars randomGrammars(Dice& dice) {
+  RandomGrammars grammars{detail::Catalog::bundled()};
+  for (const std::string name : {"guest", "host"}) {
+    const std::string json = GrammarWriter(dice).write(name);
+    grammars.catalog = grammars.catalog->with(detail::Entry::read(json, name));
+    grammars.json += json + '\n';
+  }
+  return grammars;
+}
+
+}  // namespace ropelight::reference
