@@ -26,3 +26,8 @@ if(ROPELIGHT_SANITIZE)
   add_compile_options(-fsanitize=${ROPELIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${ROPELIGHT_SANITIZE})
 endif()
+
+# Each target compiles as one translation unit, which takes a third of the time. While editing,
+# -DCMAKE_UNITY_BUILD=OFF rebuilds less.
+option(CMAKE_UNITY_BUILD "Compile each target as one translation unit" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)

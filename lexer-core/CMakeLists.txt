@@ -11,6 +11,16 @@ target_include_directories(ropelight-engine PUBLIC include src)
 target_link_libraries(ropelight-engine PUBLIC Boost::headers Threads::Threads
                       PRIVATE nlohmann_json::nlohmann_json)
 
+# In a unity build, the half that compiles grammars and the half that runs them build side by side.
+set_target_properties(ropelight-engine PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${engine_sources})
+  if(source MATCHES "/src/(lexer|api)/[^/]*$")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP running)
+  else()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP compiling)
+  endif()
+endforeach()
+
 if(NOT ROPELIGHT_BUNDLER)
   add_executable(ropelight-bundle tools/bundle.cpp)
   target_link_libraries(ropelight-bundle PRIVATE ropelight-engine)

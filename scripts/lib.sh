@@ -2,6 +2,7 @@
 # Shared by the scripts: installing packages and building. All messages go to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
 # need PACKAGE...: installs the Debian packages that are missing. Elsewhere it names them, once.
 need() {
@@ -39,7 +40,7 @@ configure() {
 build() {
   local folder=$root/build/$1
   shift
-  ninja -C "$folder" -j "${JOBS:-$(getconf _NPROCESSORS_ONLN)}" "$@" </dev/null |
+  ninja -C "$folder" -j "$jobs" "$@" </dev/null |
     sed -e '/^ninja: Entering/d' -e '/^ninja: no work/d' -e '/Re-checking globbed/d' >&2
 }
 
@@ -48,4 +49,32 @@ build_ropelight() {
   need_build_tools
   [ -e "$root/build/release/options" ] || configure release -DBUILD_TESTING=OFF
   build release ropelight
+}
+
+configure_tests() {
+  need_build_tools
+  need libgtest-dev python3 python3-jsonschema graphviz dpkg-dev file
+  configure release -DBUILD_TESTING=ON -DROPELIGHT_WERROR=ON
+}
+
+# configure_sanitized NAME SANITIZERS FLAGS: a Clang build. Its grammars come from the release build's
+# compiler of them, which is many times quicker than its own would be.
+configure_sanitized() {
+  configure_tests
+  need clang libclang-rt-dev libbenchmark-dev
+  build release ropelight-bundle
+  configure "$1" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$3 -gline-tables-only" \
+    -DROPELIGHT_WERROR=ON -DROPELIGHT_SANITIZE="$2" -DROPELIGHT_BUNDLER="$root/build/release/bin/ropelight-bundle"
+}
+
+# One build serves the tests and the fuzz targets.
+configure_address() {
+  configure_sanitized address address,undefined,fuzzer-no-link "-O1 -D_GLIBCXX_ASSERTIONS"
+}
+
+# wait_for PID...: waits for all of them, and fails if any did.
+wait_for() {
+  local pid status=0
+  for pid in "$@"; do wait "$pid" || status=1; done
+  return $status
 }

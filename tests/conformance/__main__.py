@@ -1,9 +1,7 @@
 """The command: fetches what is missing, checks each language, and prints the table."""
 
 import argparse
-import importlib
 import os
-import pkgutil
 import shutil
 import subprocess
 import sys
@@ -11,16 +9,10 @@ from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 
-from conformance import languages
 from conformance.check import Result, Ropelight, check, quick_slice
 from conformance.language import Language
+from conformance.languages import known_languages
 from conformance.packages import Npm, Project, install
-
-
-def known_languages() -> dict[str, Language]:
-    modules = (importlib.import_module(f"{languages.__name__}.{module.name}")
-               for module in pkgutil.iter_modules(languages.__path__))
-    return {language.name: language for module in modules for language in module.LANGUAGES}
 
 
 def projects_of(language: Language, quick: bool) -> Sequence[Project]:

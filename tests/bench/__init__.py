@@ -1,0 +1,1 @@
+"""Measures Ropelight beside its peers. docs/performance.md has the method and the figures."""

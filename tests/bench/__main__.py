@@ -1,0 +1,129 @@
+"""Takes every measurement in one run, and prints each target's ratio as Markdown."""
+
+import argparse
+import json
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+from . import generators, inputs, peers
+from .over_lsp import Session, bare_round_trip
+from .report import Report, plot, rate, span
+
+C_SIZES = ("0.1", "1", "10")
+ONE_STRING, SWAP = "'''", '"""'
+
+
+def in_process(build: Path, folder: Path) -> dict[str, dict[str, float]]:
+    """The median of repetitions that are interleaved, so that a noisy moment touches all alike."""
+    output = subprocess.run(
+        [build / "bin/ropelight-bench", "--benchmark_format=json", "--benchmark_repetitions=5",
+         "--benchmark_min_time=0.1", "--benchmark_enable_random_interleaving=true", folder],
+        check=True, stdout=subprocess.PIPE).stdout
+    return {run["name"].partition("/")[0]: run for run in json.loads(output)["benchmarks"]
+            if run.get("aggregate_name") == "median"}
+
+
+def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None) -> None:
+    serve: list[str | Path] = [build / "bin/ropelight", "serve"]
+    tree_sitter = {size: peers.tree_sitter(folder, "c", f"{size}.c") for size in C_SIZES}
+    textmate = {size: peers.textmate(folder, "c", f"{size}.c") for size in C_SIZES}
+    far_peer = min(peer(folder, "python", "1.py")["far edit"] for peer in (peers.tree_sitter, peers.textmate))
+    ours = in_process(build, folder)
+    seconds = {name: run["real_time"] / 1e9 for name, run in ours.items()}
+    speed = {name: run.get("bytes_per_second", 0) for name, run in ours.items()}
+    # One run of unmatched text is one token to us and several to them; real C has next to none.
+    assert all(abs(ours[name]["tokens"] / ours["one thread"]["tokens"] - 1) < 1e-4 for name in ("flex", "re2c"))
+
+    work = "keystroke and screen, in process, 9.5 MB of C"
+    report.faster(work, seconds["keystroke 10"], "vscode-textmate", textmate["10"]["keystroke"], 2)
+    report.faster(work, seconds["keystroke 10"], "tree-sitter", tree_sitter["10"]["keystroke"], 100)
+    report.faster("first far-reaching edit and last screen, in process, 1 MB of Python", seconds["far edit"],
+                  "the faster of those two", far_peer, 1000)
+
+    openings = []
+    for _ in range(5):
+        with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
+            openings.append(session.opening)
+    with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
+        session.wait_until_idle()
+        keys = session.keystrokes_with_screens()
+    work, median = "keystroke and screen, over LSP, 9.5 MB of C", statistics.median(keys)
+    report.within(f"{work}, median", median, "bare round trip", bare_round_trip(), 10)
+    report.within("the same, 99th percentile", statistics.quantiles(keys, n=100)[98], "its median", median, 3)
+    report.faster("open and last screen, over LSP, 9.5 MB of C", statistics.median(openings),
+                  "tree-sitter in process", tree_sitter["10"]["open"], 25)
+    with Session(serve, "c", (folder / "1.c").read_text("utf-8")) as session:
+        delta = session.keystroke_with_delta()
+    with Session(["clangd"], "c", (folder / "1.c").read_text("utf-8"), ranges=False) as session:
+        report.faster("keystroke and delta, over LSP, 1 MB of C", delta, "clangd", session.keystroke_with_delta(6), 1000)
+
+    for work, name, peer, target in (("whole-file tokens, same rules, one thread", "one thread", "flex", 1),
+                                     ("the same", "one thread", "re2c", 1),
+                                     ("the same, two threads", "two threads", "re2c", 1.7),
+                                     ("maps for the true path, same rules, one thread", "maps", "re2c", 3)):
+        report.quicker(work, speed[name], peer, speed[peer], target)
+    languages = sorted((speed[name], name.partition(" ")[2]) for name in speed if name.startswith("language "))
+    report.quicker(f"whole-file tokens, slowest bundled grammar ({languages[0][1]})", languages[0][0],
+                   "tree-sitter on C", (folder / "10.c").stat().st_size / tree_sitter["10"]["whole"], 25)
+    report.note("Each grammar on one thread: " + ", ".join(f"{name} {rate(speed)}" for speed, name in languages))
+    if picture:
+        plot(picture, [(folder / f"{size}.c").stat().st_size for size in C_SIZES], {
+            "tree-sitter": [tree_sitter[size]["keystroke"] for size in C_SIZES],
+            "vscode-textmate": [textmate[size]["keystroke"] for size in C_SIZES],
+            "Ropelight": [seconds[f"keystroke {size}"] for size in C_SIZES]})
+
+
+def as_documents_grow(report: Report, build: Path) -> None:
+    serve: list[str | Path] = [build / "bin/ropelight", "serve"]
+    sample = inputs.python_sample()
+    figures: dict[str, dict[float, float]] = {}
+    for megabytes, servers in ((0.1, 5), (50, 3), (100, 1), (500, 1)):
+        text = inputs.sized(sample, megabytes)
+        runs: dict[str, list[float]] = {}
+        for _ in range(servers):
+            with Session(serve, "python", text) as session:
+                preparing = session.wait_until_idle()
+                for name, opener in (("the rest becomes one string", ONE_STRING), ("code and strings swap", SWAP)):
+                    runs.setdefault(f"first far-reaching edit and last screen, {name}", []).append(session.far_edit(opener))
+                    session.wait_until_idle()
+                memory = session.resident_bytes() / len(text.encode())
+                runs.setdefault("keystroke and screen", []).append(statistics.median(session.keystrokes_with_screens(400)))
+                if megabytes <= 50 and "keystroke and delta" not in runs:
+                    runs["keystroke and delta"] = [session.keystroke_with_delta()]
+        for work, times in runs.items():
+            figures.setdefault(work, {})[megabytes] = statistics.median(times)
+        if megabytes == 100:
+            report.row("resident memory, 100 MB of Python, maps full", f"{memory * 100:.0f} MB", "the text", memory, -2)
+            report.note(f"The server worked for {span(preparing)} in the background after opening those 100 MB.")
+    for work, times_by_size in figures.items():
+        for megabytes in sorted(times_by_size.keys() & {50, 500}):
+            report.within(f"{work}, {megabytes} MB", times_by_size[megabytes], "100 KB", times_by_size[0.1], 3)
+    one_line = []
+    for megabytes in (0.1, 20):
+        with Session(serve, "json", inputs.one_line_json(megabytes)) as session:
+            session.wait_until_idle()
+            one_line.append(statistics.median(session.keystrokes_with_screens(400)))
+    report.within("keystroke and screen, 20 MB of one-line JSON", one_line[1], "100 KB", one_line[0], 3)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--only", choices=["peers", "growth"], help="take only one half")
+    parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
+    arguments = parser.parse_args()
+    folder = arguments.build / "bench"
+    folder.mkdir(exist_ok=True)
+    report = Report()
+    if arguments.only != "growth":
+        for prepare in (inputs.write, generators.build, peers.build):
+            prepare(folder)
+        beside_peers(report, arguments.build, folder, arguments.plot)
+    if arguments.only != "peers":
+        as_documents_grow(report, arguments.build)
+    sys.exit(report.finish())
+
+
+main()

@@ -1,0 +1,142 @@
+// The measurements taken in process, with Google Benchmark. The argument is a folder that holds:
+//
+//   LANGUAGE.txt      real text for each bundled language
+//   SIZE.c, 1.py      real C and Python, of so many megabytes
+//   rules.json        the rules that flex.so and re2c.so were generated from
+#include <benchmark/benchmark.h>
+#include <dlfcn.h>
+
+#include <iostream>
+
+#include "lexer/prepare.hpp"
+#include "ropelight/document.hpp"
+#include "ropelight/registry.hpp"
+#include "text/files.hpp"
+
+namespace ropelight {
+namespace {
+
+namespace fs = std::filesystem;
+constexpr std::uint32_t kScreenLines = 60;
+
+std::string read(const fs::path& file) {
+  return detail::readFile(file, kMaxTextSize);
+}
+
+template <class Body>
+void add(const std::string& name, Body body) {
+  benchmark::RegisterBenchmark(name.c_str(), body)->UseRealTime();
+}
+
+/// Every lexer writes the same records and hands them over in batches. The count shows that they agree.
+template <class Lex>
+void addWholeText(const std::string& name, const fs::path& file, Lex lex) {
+  add(name, [=](benchmark::State& state) {
+    const std::string text = read(file);
+    std::size_t tokens = 0;
+    while (state.KeepRunning()) tokens = lex(text);
+    state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text.size()));
+    state.counters["tokens"] = static_cast<double>(tokens);
+  });
+}
+
+auto lexerFor(const Grammar& grammar, unsigned threads) {
+  return [=](const std::string& text) {
+    std::size_t count = 0;
+    grammar.lex(text, [&](std::span<const Token> tokens) { count += tokens.size(); }, {threads});
+    return count;
+  };
+}
+
+auto generatedLexer(const fs::path& library) {
+  void* handle = dlopen(library.c_str(), RTLD_NOW);
+  if (handle == nullptr) throw std::runtime_error(dlerror());
+  const auto lex = reinterpret_cast<std::size_t (*)(const char*, std::size_t)>(dlsym(handle, "lex"));
+  return [lex](const std::string& text) { return lex(text.c_str(), text.size()); };
+}
+
+void addTruePath(const std::string& name, const Grammar& grammar, const fs::path& file) {
+  add(name, [=](benchmark::State& state) {
+    const std::string text = read(file);
+    std::optional<Document> document;
+    while (state.KeepRunning()) {
+      state.PauseTiming();
+      document.emplace(grammar, text);
+      state.ResumeTiming();
+      detail::prepareTruePath(grammar.lexer(), document->rope(), [] { return true; });
+    }
+    state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text.size()));
+  });
+}
+
+std::size_t screenFrom(const Document& document, std::uint32_t line) {
+  std::size_t count = 0;
+  document.tokens(
+      {document.offsetOf({line, 0}, Unit::Utf16), document.offsetOf({line + kScreenLines, 0}, Unit::Utf16)},
+      [&](std::span<const Token> tokens) { count += tokens.size(); });
+  return count;
+}
+
+/// Types and removes a letter at each of twenty places, as the peers' programs do.
+void addKeystroke(const std::string& name, const Grammar& grammar, const fs::path& file) {
+  add(name, [=](benchmark::State& state) {
+    Document document(grammar, read(file));
+    document.prepare();
+    for (std::uint32_t key = 0; state.KeepRunning(); ++key) {
+      const std::uint32_t line = document.lineCount() / 21 * (1 + key / 2 % 20);
+      const Offset at = document.offsetOf({line, 0}, Unit::Utf16);
+      document.replace({at, at + key % 2}, key % 2 == 0 ? "x" : "");
+      benchmark::DoNotOptimize(screenFrom(document, line));
+    }
+  });
+}
+
+/// Each pass has a new document, so that the edit is the first of its kind.
+void addFarEdit(const std::string& name, const Grammar& grammar, const fs::path& file) {
+  const auto body = [=](benchmark::State& state) {
+    const std::string text = read(file);
+    std::optional<Document> document;
+    while (state.KeepRunning()) {
+      state.PauseTiming();
+      document.emplace(grammar, text).prepare();
+      state.ResumeTiming();
+      document->replace({0, 0}, R"(""")");
+      benchmark::DoNotOptimize(screenFrom(*document, document->lineCount() - kScreenLines));
+    }
+  };
+  benchmark::RegisterBenchmark(name.c_str(), body)->UseRealTime()->Iterations(5);
+}
+
+void addAll(const fs::path& folder) {
+  Registry registry;
+  const Grammar plain = *registry.find(registry.addFile(folder / "rules.json"));
+  const fs::path c = folder / "c.txt";
+  addWholeText("flex", c, generatedLexer(folder / "flex.so"));
+  addWholeText("re2c", c, generatedLexer(folder / "re2c.so"));
+  addWholeText("one thread", c, lexerFor(plain, 1));
+  addWholeText("two threads", c, lexerFor(plain, 2));
+  addTruePath("maps", plain, c);
+  for (const Language& language : Registry().languages()) {
+    addWholeText("language " + language.name, folder / (language.name + ".txt"),
+                 lexerFor(*registry.find(language.name), 1));
+  }
+  for (const char* size : {"0.1", "1", "10"}) {
+    addKeystroke(std::string("keystroke ") + size, *registry.find("c"), folder / (std::string(size) + ".c"));
+  }
+  addFarEdit("far edit", *registry.find("python"), folder / "1.py");
+}
+
+}  // namespace
+}  // namespace ropelight
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  try {
+    if (argc != 2) throw std::invalid_argument("usage: ropelight-bench [--benchmark_...] FOLDER");
+    ropelight::addAll(argv[1]);
+    benchmark::RunSpecifiedBenchmarks();
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
+  }
+}
