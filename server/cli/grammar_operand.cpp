@@ -13,12 +13,8 @@ namespace {
 namespace fs = std::filesystem;
 
 fs::path projectGrammarsAbove(const fs::path& start) {
-  for (fs::path folder = absolutePath(start);; folder = folder.parent_path()) {
-    std::error_code unreadable;
-    if (fs::is_directory(folder / ".ropelight/grammars", unreadable))
-      return fs::proximate(folder) / ".ropelight/grammars";
-    if (!folder.has_relative_path()) return {};
-  }
+  const std::optional<fs::path> folder = grammarFolderAbove(start);
+  return folder ? fs::proximate(folder->parent_path().parent_path()) / ".ropelight/grammars" : fs::path();
 }
 
 /// Each once, and last those that override the others.

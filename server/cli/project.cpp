@@ -19,13 +19,6 @@ bool isFolder(const fs::path& path) {
   return fs::is_directory(path, ignored);
 }
 
-std::optional<fs::path> grammarFolderAbove(const fs::path& start) {
-  for (fs::path folder = absolutePath(start);; folder = folder.parent_path()) {
-    if (fs::path grammars = folder / ".ropelight" / "grammars"; isFolder(grammars)) return grammars;
-    if (!folder.has_relative_path()) return {};
-  }
-}
-
 bool isSame(const fs::path& a, const fs::path& b) {
   std::error_code ignored;
   return fs::equivalent(a, b, ignored);
@@ -54,6 +47,13 @@ std::string unknownLanguage(const Registry& registry, const std::string& name) {
 fs::path absolutePath(const fs::path& path) {
   const fs::path normal = fs::absolute(path.empty() ? "." : path).lexically_normal();
   return normal.has_filename() ? normal : normal.parent_path();
+}
+
+std::optional<fs::path> grammarFolderAbove(const fs::path& start) {
+  for (fs::path folder = absolutePath(start);; folder = folder.parent_path()) {
+    if (fs::path grammars = folder / ".ropelight" / "grammars"; isFolder(grammars)) return grammars;
+    if (!folder.has_relative_path()) return {};
+  }
 }
 
 Registry registryFor(const GrammarChoice& choice, const fs::path& folder) {

@@ -18,6 +18,9 @@ struct GrammarChoice {
   std::vector<std::string> grammars;
 };
 
+/// The nearest `.ropelight/grammars` at or above a folder.
+std::optional<std::filesystem::path> grammarFolderAbove(const std::filesystem::path& start);
+
 /// Absolute and lexically normal, with no last slash.
 std::filesystem::path absolutePath(const std::filesystem::path& path);
 

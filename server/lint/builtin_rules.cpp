@@ -102,7 +102,7 @@ void checkProblems(const Passage& passage, const Rule& rule, std::vector<Finding
   const std::span<const Token> tokens = passage.tokens;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const TokenKind& kind = *tokens[i].kind;
-    if (kind.problem != wanted || passage.isIllustration(kind)) continue;
+    if (kind.problem != wanted) continue;
     Range run{tokens[i].begin, tokens[i].end};
     const auto continues = [&](const Token& next) {
       return next.begin == run.end && next.kind->problem == wanted && next.kind->message == kind.message;

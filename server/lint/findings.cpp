@@ -69,9 +69,7 @@ std::vector<Finding> check(const Passage& passage, const Rules& rules) {
 class Window {
  public:
   Window(const Document& document, Range range)
-      : language_(document.grammar().name()),
-        range_(range),
-        base_(range.begin - std::min(range.begin, kReach)) {
+      : range_(range), base_(range.begin - std::min(range.begin, kReach)) {
     text_ = document.text({base_, range.end + kReach});
     const Offset end = base_ + text_.size();
     const auto keep = [&](std::span<const Token> tokens) {
@@ -87,7 +85,7 @@ class Window {
     document.tokens({base_, end}, keep, {.leftOpen = true});
   }
 
-  [[nodiscard]] Passage passage() const { return {language_, text_, tokens_}; }
+  [[nodiscard]] Passage passage() const { return {text_, tokens_}; }
   [[nodiscard]] Offset base() const { return base_; }
   /// With the document's own offsets.
   [[nodiscard]] const std::vector<Token>& leftOpen() const { return leftOpen_; }
@@ -104,13 +102,11 @@ class Window {
 
  private:
   void keepLeftOpen(const Token& token) {
-    if (passage().isIllustration(*token.kind)) return;
     const bool crowded = leftOpen_.size() >= kMaxLeftOpenTogether &&
                          leftOpen_[leftOpen_.size() - kMaxLeftOpenTogether].end == token.end;
     if (token.end > range_.begin && token.end <= range_.end && !crowded) leftOpen_.push_back(token);
   }
 
-  std::string_view language_;
   Range range_;
   Offset base_;
   std::string text_;
@@ -192,8 +188,7 @@ std::vector<Finding> Checks::findings(const Grammar& grammar, std::string_view t
                 [](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); },
                 {.leftOpen = true});
     const auto isLeftOpen = [](const Token& token) { return token.begin == token.end; };
-    if (std::none_of(tokens.begin(), tokens.end(), isLeftOpen))
-      return check({grammar.name(), text, tokens}, rules_);
+    if (std::none_of(tokens.begin(), tokens.end(), isLeftOpen)) return check({text, tokens}, rules_);
   }
   const Document document(grammar, text);
   return findingsIn(document, {0, document.size()});

@@ -15,16 +15,10 @@ namespace ropelight::lint {
 inline constexpr Offset kSpan = kReach / 2;
 
 struct Passage {
-  std::string_view language;
   std::string_view text;
   std::span<const Token> tokens;  ///< With offsets into `text`. None is empty.
 
   [[nodiscard]] std::string_view at(Range range) const { return text.substr(range.begin, range.size()); }
-  /// The code in a Markdown fence is an illustration, often cut short on purpose, so its lexical
-  /// problems are not the file's. A script in HTML, which runs, is another matter.
-  [[nodiscard]] bool isIllustration(const TokenKind& kind) const {
-    return language == "markdown" && kind.grammar != language;
-  }
   /// The first token that ends after `offset`, or null.
   [[nodiscard]] const Token* tokenFrom(Offset offset) const;
   /// A finding whose range is cut to its first line, and to kSpan.

@@ -6,7 +6,7 @@
 
 #include "checked_document.hpp"
 #include "lexer/query.hpp"
-#include "lexer/restart_mask.hpp"
+#include "lexer/vectors.hpp"
 
 namespace ropelight::reference {
 namespace {
@@ -95,6 +95,21 @@ TEST(Exact, SnapshotsCanBeUsedOnOtherThreads) {
       editAtRandom(checked, dice);
       EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
     }
+  }
+}
+
+TEST(Exact, ThePortableSkipIsTheVectorOne) {
+  Dice dice(1);
+  for (int i = 0; i < 1000; ++i) {
+    std::vector<unsigned char> text(dice.below(100), 'a');
+    for (unsigned char& byte : text)
+      byte = dice.oneIn(8) ? static_cast<unsigned char>(dice.below(140)) : byte;
+    detail::Leavers leavers{};
+    for (std::uint8_t& byte : leavers) byte = static_cast<std::uint8_t>(dice.below(0x81));
+    const auto end = static_cast<Offset>(text.size());
+    const Offset at = dice.below(end + 1);
+    ASSERT_EQ(detail::skip(text.data(), at, end, leavers),
+              detail::portableSkip(text.data(), at, end, leavers));
   }
 }
 

@@ -164,7 +164,8 @@ class Run {
     const RuleSource& source = *rule.source;
     if (owner + 1 < stack_.size() && (source.pop > 0 || source.set)) {
       stack_.resize(owner + 1);
-      queue_.clear();
+      std::erase_if(
+          queue_, [&](const Level& queued) { return !queued.hosts.empty() && queued.hosts.back() >= owner; });
     }
     for (unsigned i = 0; i < source.pop && !stack_[owner].isFirst; ++i, --owner) {
       const bool resumesGuest = stack_[owner - 1].hosts != stack_[owner].hosts;

@@ -68,7 +68,7 @@ void linkStates(Program& program) {
     const auto accepts = dfa.acceptsOf(static_cast<State>(state));
     if (accepts.empty()) continue;
     const Rule& last = program.rules[accepts.back().label];
-    program.facts[state] = {certaintyOf(accepts, program.rules), last.set.value_or(last.mode)};
+    program.facts[state] = {certaintyOf(accepts, program.rules), 0, last.set.value_or(last.mode)};
 
     const auto [slot, added] = slots.try_emplace({accepts.begin(), accepts.end()});
     const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
@@ -85,6 +85,23 @@ void linkStates(Program& program) {
   }
 }
 
+void linkLeavers(Program& program) {
+  program.leavers.assign(1, {});
+  for (State state = 1; state < program.firstRestart; ++state) {
+    Leavers leavers;
+    leavers.fill(0x80);
+    std::size_t count = 0;
+    for (std::uint8_t byte = 0; byte < 0x80 && count <= leavers.size(); ++byte) {
+      if (program.columns[byte][state] != state && count++ < leavers.size()) leavers[count - 1] = byte;
+    }
+    if (count > leavers.size()) continue;
+    auto known = std::find(program.leavers.begin() + 1, program.leavers.end(), leavers);
+    if (known == program.leavers.end() && program.leavers.size() > UINT8_MAX) continue;
+    if (known == program.leavers.end()) known = program.leavers.insert(known, leavers);
+    program.facts[state].leavers = static_cast<std::uint8_t>(known - program.leavers.begin());
+  }
+}
+
 }  // namespace
 
 const TokenKind Program::kLookCloser;
@@ -94,6 +111,7 @@ void Program::link() {
     columns[byte] = dfa.column(static_cast<char>(byte));
   linkModes(*this);
   linkStates(*this);
+  linkLeavers(*this);
 }
 
 std::shared_ptr<const Program> Program::lenient() const {

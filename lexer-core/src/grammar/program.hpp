@@ -100,11 +100,16 @@ struct Mode {
   std::vector<Sides> beginsWith;
 };
 
+/// The few ASCII bytes that lead out of a state, as `*` does in a comment. Spare places hold 0x80.
+using Leavers = std::array<std::uint8_t, 5>;
+
 /// What the scanner needs to know of a state at a glance.
 struct StateFacts {
   enum class Accepts : std::uint8_t { Never, Perhaps, Surely };
 
   Accepts accepts = Accepts::Never;
+  /// Indexes Program::leavers, for a state that stays itself on all other ASCII; or 0.
+  std::uint8_t leavers = 0;
   /// The mode after a lexeme that ends here, if a restart state follows.
   ModeId nextMode = 0;
 };
@@ -141,6 +146,7 @@ struct Program {
 
   std::array<const State*, 256> columns{};
   std::vector<StateFacts> facts;
+  std::vector<Leavers> leavers;
   std::vector<KindSlot> kindSlots;
   /// Null for no token, or `&kLookCloser`.
   std::vector<const TokenKind*> kindTable;

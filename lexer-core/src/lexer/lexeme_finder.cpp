@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lexer/vectors.hpp"
 #include "lexer/work.hpp"
 
 namespace ropelight::detail {
@@ -59,11 +60,12 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
                             ? std::min(bounds.end, (at / DeadEnds::kStride + 1) * DeadEnds::kStride)
                             : bounds.end;
     // Staying in one state, as through a comment, needs no look-up to wait for the one before.
+    const StateFacts facts = program.facts[state];
+    if (facts.leavers != 0) at = skip(text, at, stop, program.leavers[facts.leavers]);
     State next = kDeadState;
     while (at < stop && (next = program.columns[text[at]][state]) == state) ++at;
-    const StateFacts::Accepts accepts = program.facts[state].accepts;
-    if (accepts == StateFacts::Accepts::Perhaps) doubtful_.push_back({state, arrival, at});
-    if (accepts == StateFacts::Accepts::Surely) {
+    if (facts.accepts == StateFacts::Accepts::Perhaps) doubtful_.push_back({state, arrival, at});
+    if (facts.accepts == StateFacts::Accepts::Surely) {
       accepted = {state, at, at};
       isSure = true;
     }

@@ -82,6 +82,7 @@ class Scan {
   bool proceed();
   bool beginSprint();
   void emitBoundaries(const State* trace, std::uint64_t boundaries);
+  void coast();
   bool endSprint(State state, Offset at);
 
   void stepOverHead();

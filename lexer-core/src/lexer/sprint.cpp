@@ -3,9 +3,10 @@
 // state keeps itself, so the last state of the trace shows whether the table gave up on the way.
 #include <algorithm>
 #include <bit>
+#include <utility>
 
-#include "lexer/restart_mask.hpp"
 #include "lexer/scan.hpp"
+#include "lexer/vectors.hpp"
 #include "lexer/work.hpp"
 
 namespace ropelight::detail {
@@ -45,10 +46,31 @@ bool Scan::absorb(const State* trace) {
     return endSprint(trace[alive], blockAt_ + alive);
   }
   blockAt_ += kBlock;
-  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(kDeadState, at_);
-  sprint_.bytes += kBlock;
   sprint_.state = trace[kBlock];
+  if (sprintProgram_->facts[sprint_.state].leavers != 0 && blockAt_ < sprintEnd_) coast();
+  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(kDeadState, at_);
+  sprint_.bytes = reinterpret_cast<const unsigned char*>(&window_.text[blockAt_]);
   return true;
+}
+
+// Inside a comment or a string, looking for the next byte that matters beats the table. A false
+// alarm, like a star that starts a comment's line, is stepped over. The lexeme's end is not.
+void Scan::coast() {
+  constexpr int kLongestAlarm = 3;
+  const Program& program = *sprintProgram_;
+  const auto* text = reinterpret_cast<const unsigned char*>(window_.text.data());
+  Offset at = blockAt_;
+  State state = sprint_.state;
+  for (int alarm = 0; alarm <= kLongestAlarm; ++alarm, ++at) {
+    if (const std::uint8_t leavers = program.facts[state].leavers; leavers != 0) {
+      at = skip(text, at, sprintEnd_, program.leavers[leavers]);
+      alarm = 0;
+    }
+    if (at + 16 > sprintEnd_ || text[at] >= 0x80 || !program.isLive(program.columns[text[at]][state])) break;
+    state = program.columns[text[at]][state];
+  }
+  work.bytesScanned += at - std::exchange(blockAt_, at);
+  sprint_.state = state;
 }
 
 void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {

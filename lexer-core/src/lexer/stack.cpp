@@ -19,9 +19,11 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
   // A watching rule that neither pops nor sets leaves its guest's levels in place, and pushes above them.
   const Depth kept = owner == depth() || endsGuest ? level : depth();
   const std::size_t added = rule.push.size() + (rule.queue ? 1 : 0);
-  if (added > 0 && kept + (endsGuest ? 0 : queue_.size()) + added > kMaxStackDepth) return std::nullopt;
+  const auto endsWithGuest = [&](const Level& each) { return endsGuest && each.host >= owner; };
+  const std::size_t queued = queue_.size() - std::count_if(queue_.begin(), queue_.end(), endsWithGuest);
+  if (added > 0 && kept + queued + added > kMaxStackDepth) return std::nullopt;
 
-  if (endsGuest) queue_.clear();
+  if (queued < queue_.size()) std::erase_if(queue_, endsWithGuest);
   // Popping what a watching rule pushed lands in the suspended guest, whose modes the rule cannot set.
   for (Depth above = owner; above > level; --above) {
     if (at(above - 1).host != at(above).host) {

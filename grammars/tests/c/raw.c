@@ -1,0 +1,3 @@
+const char *s = R"x(a " )" b)x"; int n;
+                ^^^^^^^^^^^^^^^ string
+                                 ^^^ type
