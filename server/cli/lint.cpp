@@ -15,6 +15,7 @@
 #include "cli/console.hpp"
 #include "cli/report.hpp"
 #include "cli/snapshot.hpp"
+#include "lexer/sieve.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -67,17 +68,22 @@ class Checker {
     try {
       const std::string_view text = reader_.decode(bytes);
       if (!grammar) grammar = file.project.requireGrammar(file.path, text);
-      add(file, text, checks.findings(*grammar, text));
+      if (text.size() <= kShortText && checks.findsOnlyProblemsIn(text)) {
+        setAside(file.path, *grammar, checks, text);
+      } else {
+        add(file.path, text, checks.findings(*grammar, text));
+      }
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
       }
     } catch (const detail::DecodeError& error) {
-      add(file, "", checks.undecodable(error.what()));
+      add(file.path, "", checks.undecodable(error.what()));
     }
     ++report_.checked;
   }
 
   void addTo(Report& report) {
+    sift();
     std::move(report_.remarks.begin(), report_.remarks.end(), std::back_inserter(report.remarks));
     report.checked += report_.checked;
     report.binary += report_.binary;
@@ -85,6 +91,40 @@ class Checker {
   }
 
  private:
+  /// Short texts, which are nearly always clean, are set aside and then sifted many at once.
+  static constexpr std::size_t kShortText = 48 * 1024;
+  static constexpr std::size_t kBatchSize = 4 * kShortText;
+  static constexpr std::size_t kBatchFiles = 256;
+
+  struct Waiting {
+    std::string path;
+    Grammar grammar;
+    lint::Checks checks;
+    std::size_t begin;  ///< In `batch_`.
+    std::size_t size;
+  };
+
+  void setAside(const std::string& path, const Grammar& grammar, const lint::Checks& checks,
+                std::string_view text) {
+    waiting_.push_back({path, grammar, checks, batch_.size(), text.size()});
+    batch_ += text;
+    if (batch_.size() >= kBatchSize || waiting_.size() == kBatchFiles) sift();
+  }
+
+  void sift() {
+    std::vector<detail::Sifted> texts;
+    texts.reserve(waiting_.size());
+    for (const Waiting& each : waiting_)
+      texts.push_back({&each.grammar, std::string_view(batch_).substr(each.begin, each.size)});
+    const std::vector<bool> hasProblems = detail::haveProblems(texts);
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      const Waiting& each = waiting_[i];
+      if (hasProblems[i]) add(each.path, texts[i].text, each.checks.findings(each.grammar, texts[i].text));
+    }
+    waiting_.clear();
+    batch_.clear();
+  }
+
   /// Reads only the start of a file whose name says nothing, and counts it if it is to be skipped.
   bool detectByStart(const WalkedFile& file, std::optional<Grammar>& grammar) {
     const std::string_view start = reader_.firstBytes(file.path);
@@ -98,7 +138,7 @@ class Checker {
     return grammar.has_value();
   }
 
-  void add(const WalkedFile& file, std::string_view text, std::vector<lint::Finding> findings) {
+  void add(const std::string& path, std::string_view text, std::vector<lint::Finding> findings) {
     std::stable_sort(findings.begin(), findings.end(),
                      [](const auto& a, const auto& b) { return a.range.begin < b.range.begin; });
     render::LineCursor cursor(text);
@@ -106,7 +146,7 @@ class Checker {
       const render::LineColumn begin = cursor.advanceTo(finding.range.begin);
       const render::LineColumn end = render::LineCursor(cursor).advanceTo(finding.range.end);
       const bool shown = options_.format == "text" && !text.empty();
-      report_.remarks.push_back({file.path, begin, end, std::move(finding.rule), finding.severity,
+      report_.remarks.push_back({path, begin, end, std::move(finding.rule), finding.severity,
                                  std::move(finding.message),
                                  shown ? render::excerpt(text, finding.range, begin.line) : ""});
     }
@@ -116,6 +156,8 @@ class Checker {
   Snapshot* snapshot_;
   SourceReader reader_;
   Report report_;
+  std::vector<Waiting> waiting_;
+  std::string batch_;
 };
 
 Report checkAll(const LintOptions& options, Snapshot* snapshot) {

@@ -145,7 +145,6 @@ void checkLeftOpen(const Document& document, Range range, const Window& window, 
 }
 
 bool isClean(const Grammar& grammar, std::string_view text) {
-  if (holdsSuspectCharacters(text)) return false;
   unsigned problems = 0;
   const auto glance = [&](std::span<const Token> tokens) {
     unsigned seen = 0;
@@ -179,8 +178,7 @@ std::vector<Finding> Checks::findingsIn(const Document& document, Range range, s
 }
 
 std::vector<Finding> Checks::findings(const Grammar& grammar, std::string_view text) const {
-  // A project's rules come last.
-  if (rules_.empty() || (rules_.back()->kind < Rule::Kind::Pattern && isClean(grammar, text))) return {};
+  if (rules_.empty() || (findsOnlyProblemsIn(text) && isClean(grammar, text))) return {};
   if (text.size() <= kMaxFlatSize) {
     thread_local std::vector<Token> tokens;
     tokens.clear();
@@ -192,6 +190,11 @@ std::vector<Finding> Checks::findings(const Grammar& grammar, std::string_view t
   }
   const Document document(grammar, text);
   return findingsIn(document, {0, document.size()});
+}
+
+bool Checks::findsOnlyProblemsIn(std::string_view text) const {
+  // A project's rules come last.
+  return (rules_.empty() || rules_.back()->kind < Rule::Kind::Pattern) && !holdsSuspectCharacters(text);
 }
 
 std::vector<Finding> Checks::undecodable(const std::string& cause) const {

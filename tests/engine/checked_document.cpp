@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lexer/rope.hpp"
+#include "lexer/sieve.hpp"
 #include "lexer/whole_text.hpp"
 #include "text/json.hpp"
 #include "text/utf8.hpp"
@@ -91,6 +92,11 @@ void CheckedDocument::checkRope(Dice& dice) {
   Tokens problems;
   Tokens expected = all;
   grammar_.lex(text_, into(problems), {.leftOpen = true, .problemsOnly = true});
+  const bool hasProblem =
+      std::any_of(problems.begin(), problems.end(), [](Token token) { return !token.kind->message.empty(); });
+  require(
+      detail::haveProblems(std::vector<detail::Sifted>(5, {&grammar_, text_})) == std::vector(5, hasProblem),
+      "the sieve");
   for (Tokens* tokens : {&problems, &expected}) {
     std::erase_if(*tokens, [](auto token) {
       return token.end == 0 || token.kind->problem == TokenKind::Problem::None;

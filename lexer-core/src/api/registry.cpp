@@ -17,8 +17,33 @@ using detail::Entry;
 
 /// A catalog, and what has been made from it.
 struct Registry::State {
+  struct Claim {
+    const Entry* entry;
+    std::string_view glob;
+    unsigned ending;
+  };
+
+  /// The last two bytes, much as if in lower case, or 0 if they are not plain. They rule out most globs.
+  static unsigned endingOf(std::string_view text) {
+    if (text.size() < 2 || text.find_first_of("*?", text.size() - 2) != std::string_view::npos) return 0;
+    return (static_cast<unsigned char>(text[text.size() - 2]) << 8U |
+            static_cast<unsigned char>(text.back())) |
+           0x2020U;
+  }
+
   explicit State(std::shared_ptr<const Catalog> of)
-      : catalog(std::move(of)), claimants(catalog->claimants()) {}
+      : catalog(std::move(of)), claimants(catalog->claimants()) {
+    for (const Entry* entry : claimants) {
+      for (const std::string& glob : entry->language.files) claims.push_back({entry, glob, endingOf(glob)});
+    }
+    // An added grammar beats a bundled one; then the glob that says most, as `tsconfig.json` beats `*.json`.
+    const auto rankOf = [](const Claim& claim) {
+      return std::pair(!claim.entry->isBundled(),
+                       std::ssize(claim.glob) - std::count(claim.glob.begin(), claim.glob.end(), '*'));
+    };
+    std::stable_sort(claims.begin(), claims.end(),
+                     [&](const Claim& a, const Claim& b) { return rankOf(a) > rankOf(b); });
+  }
 
   static const std::shared_ptr<State>& bundled() {
     static const auto kBundled = std::make_shared<State>(Catalog::bundled());
@@ -56,6 +81,7 @@ struct Registry::State {
 
   const std::shared_ptr<const Catalog> catalog;
   const std::vector<const Entry*> claimants;
+  std::vector<Claim> claims;  ///< The strongest first.
   std::mutex mutex;
   std::map<const Entry*, std::shared_ptr<const detail::Lexer>> lexers;
   std::map<const Entry*, std::optional<Pattern>> firstLines;
@@ -124,18 +150,12 @@ std::optional<Grammar> Registry::find(std::string_view language) const {
 
 std::optional<Grammar> Registry::detect(std::string_view path, std::string_view start) const {
   const std::string_view name = path.substr(path.find_last_of("/\\") + 1);
-  // An added grammar beats a bundled one; then the glob that says most, as `tsconfig.json` beats `*.json`.
-  const Entry* best = nullptr;
-  std::pair<bool, std::ptrdiff_t> bestScore{false, -1};
-  for (const Entry* entry : state_->claimants) {
-    for (const std::string& glob : entry->language.files) {
-      if (!detail::matchesGlob(glob, name)) continue;
-      const std::pair score{!entry->isBundled(),
-                            std::ssize(glob) - std::count(glob.begin(), glob.end(), '*')};
-      if (score > bestScore) std::tie(best, bestScore) = std::pair(entry, score);
+  const unsigned ending = State::endingOf(name);
+  for (const State::Claim& claim : state_->claims) {
+    if ((claim.ending == 0 || claim.ending == ending) && detail::matchesGlob(claim.glob, name)) {
+      return find(claim.entry->language.name);
     }
   }
-  if (best != nullptr) return find(best->language.name);
 
   constexpr std::size_t kLongestFirstLine = 1024;
   if (start.starts_with(detail::kByteOrderMark)) start.remove_prefix(detail::kByteOrderMark.size());

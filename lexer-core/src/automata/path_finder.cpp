@@ -7,8 +7,6 @@
 
 namespace ropelight::detail {
 
-using Edge = NfaEdge::Kind;
-
 bool PathNfa::Next::add(const Next& other) {
   const auto old = bits;
   for (std::size_t i = 0; i < bits.size(); ++i) bits[i] |= other.bits[i];
@@ -31,7 +29,7 @@ PathNfa::PathNfa(NfaGraph graph)
     if (state.edges.size() > 1) choiceOf_[at] = choices_++;
     if (state.label != NfaState::kNoLabel) fromState_[at].add(Next::kEnd);
     for (const NfaEdge& edge : state.edges) {
-      if (edge.kind == Edge::Set) {
+      if (edge.kind == NfaEdge::Kind::Set) {
         fromState_[at].add(inSet_[edge.value]);
       } else {
         sources[edge.to].push_back(at);
@@ -63,13 +61,13 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
     return (std::exchange(tried_[bit / 64], tried_[bit / 64] | mask) & mask) == 0;
   };
   const auto isPassable = [&](const NfaEdge& edge, Offset at, unsigned next) {
-    if (edge.kind == Edge::Set) {
+    if (edge.kind == NfaEdge::Kind::Set) {
       return nfa.inSet_[edge.value].has(next) &&
              (next != Next::kWide ||
               nfa.graph_.sets[edge.value].contains(firstCharacter(text.substr(at)).value));
     }
     return nfa.fromState_[edge.to].has(next) &&
-           (edge.kind != Edge::Anchored ||
+           (edge.kind != NfaEdge::Kind::Anchored ||
             holds(edge.value, sideBefore(text, at, before), at < text.size() ? sideAfter(text, at) : after));
   };
 
@@ -94,8 +92,9 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
         taken = &state.edges[here.edge];
       }
       if (taken == nullptr) break;
-      if (taken->kind == Edge::Set ? withText : taken->kind > Edge::Empty) path_.push_back({taken, here.at});
-      if (taken->kind == Edge::Set)
+      if (taken->kind == NfaEdge::Kind::Set ? withText : taken->kind > NfaEdge::Kind::Empty)
+        path_.push_back({taken, here.at});
+      if (taken->kind == NfaEdge::Kind::Set)
         here.at += next < Next::kWide ? 1 : firstCharacter(text.substr(here.at)).size;
       here.state = taken->to;
     }
@@ -108,10 +107,10 @@ std::span<const GroupSpan> PathFinder::groups() {
   groups_.clear();
   open_.clear();
   for (const PathStep step : path_) {
-    if (step.edge->kind == Edge::OpenGroup) {
+    if (step.edge->kind == NfaEdge::Kind::OpenGroup) {
       open_.push_back(groups_.size());
       groups_.push_back({step.edge->value, {step.at, step.at}});
-    } else if (step.edge->kind == Edge::Close && !open_.empty()) {
+    } else if (step.edge->kind == NfaEdge::Kind::Close && !open_.empty()) {
       groups_[open_.back()].range.end = step.at;
       open_.pop_back();
     }

@@ -44,6 +44,11 @@ void runBlocks(const Lane* lanes, Trace* traces, std::size_t count) {
 
 void Lanes::run(std::span<const Strand> strands, const Done& done) {
   std::size_t waiting = 0;
+  const auto startWindow = [&](Lane& lane, const Thread& entry) {
+    const Strand& strand = strands[lane.strand];
+    return lane.scan->start(strand.lexer != nullptr ? *strand.lexer : lexer_, strand.windows[lane.window],
+                            entry, strand.options);
+  };
   // These two move a lane on to a window that needs a sprint, and return false if none is left.
   const auto continueStrand = [&](Lane& lane) {
     const Strand& strand = strands[lane.strand];
@@ -52,7 +57,7 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
       const Thread next = exits.empty() ? Thread{lane.scan->entry().context} : exits.front().thread;
       done(lane.strand, strand.windows[lane.window], *lane.scan);
       if (++lane.window == strand.windows.size()) return false;
-      if (lane.scan->start(lexer_, strand.windows[lane.window], next, strand.options)) return true;
+      if (startWindow(lane, next)) return true;
     }
   };
   const auto beginStrand = [&](Lane& lane) {
@@ -60,8 +65,7 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
       lane = {lane.scan, waiting++, 0};
       const Strand& strand = strands[lane.strand];
       if (strand.windows.empty()) continue;
-      if (lane.scan->start(lexer_, strand.windows[0], strand.entry, strand.options) || continueStrand(lane))
-        return true;
+      if (startWindow(lane, strand.entry) || continueStrand(lane)) return true;
     }
     return false;
   };

@@ -17,6 +17,7 @@ struct Strand {
   std::span<const Window> windows;
   Thread entry;
   ScanOptions options;
+  const Lexer* lexer = nullptr;  ///< If it is not that of the Lanes.
 };
 
 class Lanes {

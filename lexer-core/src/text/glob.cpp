@@ -21,11 +21,6 @@ std::string lowerAscii(std::string_view text) {
 
 // Only the last star need ever take more text, so there is one place to go back to.
 bool matchesGlob(std::string_view glob, std::string_view name) {
-  // Most names are told from most globs by their last character.
-  if (!glob.empty() && !name.empty() && glob.back() != '*' && glob.back() != '?' &&
-      lower(glob.back()) != lower(name.back())) {
-    return false;
-  }
   std::size_t afterStar = std::string_view::npos;
   std::size_t starEnd = 0;
   std::size_t g = 0;
