@@ -1,8 +1,10 @@
 import shutil
+import subprocess
+import unittest
 
 import scenario
 from terminal import Neovim
-from workspace import SOURCE
+from workspace import EDITORS, SOURCE, Workspace
 
 
 class Oldest(scenario.Scenario, scenario.EditorTest):
@@ -34,9 +36,7 @@ class Oldest(scenario.Scenario, scenario.EditorTest):
         self.editor.run("checkhealth ropelight")
         self.see_text("OK", "Serving", str(self.workspace.binary))
         self.editor.run("quit")
-        # Tags are made in a copy, to keep the checkout clean.
-        shutil.copytree(SOURCE / "editors/neovim/doc", self.workspace.project / "plugin/doc")
-        self.editor.run("set runtimepath+=plugin | helptags plugin/doc | help :RopelightToken")
+        self.editor.run("help :RopelightToken")
         self.see_text("Show the token under the cursor")
         self.editor.run("helpclose")
 
@@ -86,3 +86,20 @@ class NoPlugin(scenario.EditorTest):
         self.see(combine="function")
         self.editor.type("/*😀*/ early(), ")
         self.see(early="function", combine="function")
+
+
+class Batch(unittest.TestCase):
+    def setUp(self):
+        self.workspace = Workspace()
+        self.addCleanup(self.workspace.remove)
+
+    def neovim(self, *arguments):
+        return subprocess.run([EDITORS / "neovim-oldest/run", "--clean", "--headless", *arguments],
+                              cwd=self.workspace.project, env=self.workspace.environment,
+                              stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
+
+    def test_help_tags_are_current(self):
+        shipped, copy = SOURCE / "editors/neovim/doc", self.workspace.project / "doc"
+        shutil.copytree(shipped, copy, ignore=shutil.ignore_patterns("tags"))
+        self.neovim("-c", "helptags doc", "-c", "quit")
+        self.assertEqual((shipped / "tags").read_text(), (copy / "tags").read_text())
