@@ -75,8 +75,10 @@ to Ropelight for the whole buffer's tokens."
 (defvar-local ropelight--timer nil)
 
 (defun ropelight--large-p ()
-  "Return non-nil if the buffer is a large one."
-  (> (buffer-size) ropelight-large-buffer-size))
+  "Return non-nil if the buffer is too much for other painters.
+Font-lock works on whole lines, so one very long line is enough."
+  (or (> (buffer-size) ropelight-large-buffer-size)
+      (> (cadr (buffer-line-statistics)) ropelight--long-line)))
 
 (defun ropelight--face (legend type modifiers)
   "Return the face for the token TYPE with MODIFIERS, by LEGEND."
@@ -150,9 +152,8 @@ to Ropelight for the whole buffer's tokens."
     (ropelight--fontify to)))
 
 (defun ropelight--suspend-rules ()
-  "Switch the major mode's rules off, if the buffer is too much for them.
-Font-lock works on whole lines, so one very long line is enough."
-  (when (or (ropelight--large-p) (> (cadr (buffer-line-statistics)) ropelight--long-line))
+  "Switch the major mode's rules off, if the buffer is too much for them."
+  (when (ropelight--large-p)
     (font-lock-set-defaults)
     (add-function :override (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)))
 

@@ -84,4 +84,9 @@
     (let ((ropelight-large-buffer-size 5))
       (ropelight--attach (current-buffer)))
     (should-not eglot-semantic-tokens-mode)
-    (should (memq #'ropelight--invalidate after-change-functions))))
+    (should (memq #'ropelight--invalidate after-change-functions))
+    ;; One very long line counts as large.
+    (eglot-semantic-tokens-mode)
+    (insert (make-string (1+ ropelight--long-line) ?x))
+    (ropelight--attach (current-buffer))
+    (should-not eglot-semantic-tokens-mode)))
