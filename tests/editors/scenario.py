@@ -78,7 +78,7 @@ class EditorTest(unittest.TestCase):
 
 
 class Editing:
-    """Colours that follow edits and grammars."""
+    """Colours that follow edits and restarts."""
 
     def test_comment_opener_emoji_and_undo(self):
         self.open("typing.c", PROGRAM)
@@ -109,6 +109,20 @@ class Editing:
         self.editor.go_to(1, 6)
         self.editor.show_token()
         self.see_text("string.escape", "main", "rule", "palette")
+
+    def check_recovery(self, name, end_server):
+        self.open(f"{name}.palette", f"{name} a_keyword\n")
+        self.see(a_keyword="keyword")
+        old = self.workspace.servers()
+        self.assertTrue(old)
+        end_server()
+        self.see_new_server(old)
+        self.editor.go_to(1, 1)
+        self.editor.type("a_number ")
+        self.see(a_number="number", a_keyword="keyword")
+
+    def test_restart(self):
+        self.check_recovery("restart", self.editor.restart)
 
 
 class Scenario(Editing):
@@ -149,22 +163,8 @@ class Scenario(Editing):
         self.editor.open("windows.c")
         self.see(opening="function", closing="function", **{"23": "number"})
 
-    def check_recovery(self, name, end_server):
-        self.open(f"{name}.palette", f"{name} a_keyword\n")
-        self.see(a_keyword="keyword")
-        old = self.workspace.servers()
-        self.assertTrue(old)
-        end_server()
-        self.see_new_server(old)
-        self.editor.go_to(1, 1)
-        self.editor.type("a_number ")
-        self.see(a_number="number", a_keyword="keyword")
-
     def test_crash(self):
         self.check_recovery("crash", lambda: self.signal_servers(signal.SIGKILL))
-
-    def test_restart(self):
-        self.check_recovery("restart", self.editor.restart)
 
     def test_typing_does_not_wait_for_the_server(self):
         self.open("paused.palette", "paused a_keyword\n\n")

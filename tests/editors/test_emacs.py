@@ -75,11 +75,25 @@ class ThroughEglot(scenario.Editing, WithEglot):
 
 
 class Batch(unittest.TestCase):
-    def test_with_ert(self):
-        workspace = Workspace()
-        self.addCleanup(workspace.remove)
-        result = subprocess.run(
-            [EDITORS / "emacs/run", "-Q", "--batch", "-l", SOURCE / "editors/emacs/ropelight.el",
-             "-l", SOURCE / "tests/editors/emacs/ropelight-tests.el", "-f", "ert-run-tests-batch-and-exit"],
-            cwd=workspace.project, env=workspace.environment, capture_output=True)
+    def setUp(self):
+        self.workspace = Workspace()
+        self.addCleanup(self.workspace.remove)
+
+    def emacs(self, *arguments):
+        result = subprocess.run([EDITORS / "emacs/run", "-Q", "--batch", *arguments],
+                                cwd=self.workspace.project, env=self.workspace.environment,
+                                capture_output=True)
         self.assertEqual(result.returncode, 0, result.stderr.decode(errors="replace"))
+
+    def test_with_ert(self):
+        self.emacs("-l", SOURCE / "editors/emacs/ropelight.el",
+                   "-l", SOURCE / "tests/editors/emacs/ropelight-tests.el",
+                   "-f", "ert-run-tests-batch-and-exit")
+
+    def test_installed_as_a_package(self):
+        self.emacs("--eval", f'(package-install-file "{SOURCE}/editors/emacs")')
+        self.emacs("-f", "package-initialize", "-f", "global-ropelight-mode", "all.palette", "--eval", """
+            (with-timeout (90 (error "Not coloured"))
+              (while (not (text-property-any 1 (point-max) 'face 'font-lock-keyword-face))
+                (font-lock-fontify-region 1 (point-max))
+                (accept-process-output nil 0.01)))""")
