@@ -38,3 +38,18 @@ this isn't code
                           ^ error
 #endif
 ^^^^^^ keyword.directive
+# /* a */ include /* b */ <sys//types.h>
+  ^^^^^^^ comment
+          ^^^^^^^ keyword.directive
+                  ^^^^^^^ comment
+                          ^^^^^^^^^^^^^^ string
+#include \
+  <limits.h>
+  ^^^^^^^^^^ string
+#\
+define /* c */ twice(x) x + x
+^^^^^^ keyword.directive
+               ^^^^^ macro
+#
+include(x);
+^^^^^^^ function

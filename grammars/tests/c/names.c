@@ -16,3 +16,6 @@ static struct node *find(uint8_t key, pid_t owner) {
                     ^^^^ method
                             ^^^^^ constant
                                      ^^^^ variable
+[[nodiscard]] int pure(void) [[unsequenced]];
+^^^^^^^^^^^^^ decorator
+                             ^^^^^^^^^^^^^^^ decorator

@@ -23,3 +23,7 @@ template <typename Item> concept small = requires { this->f(); };
                            ^^^ operator
                                ^^^ namespace
                                           ^^^^^^^^ keyword
+row.template get<0>(); p->operator()(); row.operators;
+    ^^^^^^^^ keyword
+                          ^^^^^^^^ keyword
+                                            ^^^^^^^^^ property

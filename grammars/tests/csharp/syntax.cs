@@ -39,3 +39,7 @@ var q = from o in Orders where Count is not null select o?.Sum();
                            ^^ number
                                ^^ operator
                                      ^^^^^^^^ method
+class Pair<A, B> where A : class where B : struct { }
+      ^^^^ type
+                 ^^^^^ keyword
+                                 ^^^^^ keyword

@@ -51,6 +51,16 @@ s = """
       ^ operator
              ^ number
 s = "never closed
+case Box b when (b.full()) -> { yield -1; }
+           ^^^^ keyword
+                                ^^^^^ keyword
+case Box b when !b.full() -> { yield (2); }
+           ^^^^ keyword
+                               ^^^^^ keyword
+when(box); yield -= 1; when != null
+^^^^ function
+           ^^^^^ variable
+                       ^^^^ variable
 return; /* never closed
 ^^^^^^ keyword
 int hidden;

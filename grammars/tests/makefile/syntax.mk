@@ -77,3 +77,9 @@ healed: ; true
 .if defined(DEBUG)
 ^^^ keyword.directive
 .endif
+export CC CFLAGS LIBS
+       ^^ variable
+          ^^^^^^ variable
+all check: prog
+^^^ function
+    ^^^^^ function

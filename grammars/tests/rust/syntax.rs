@@ -31,6 +31,12 @@ macro_rules! m { ($e:expr) => {} }
 ^^^^^^^^^^^^ macro
                   ^^ parameter
                            ^^ operator
+if!done { return!ok; } iff!(x); matches!(x, 1);
+^^ keyword
+  ^ operator
+          ^^^^^^ keyword
+                       ^^^^ macro
+                                ^^^^^^^^ macro
 /* never /* closed */
 fn hidden() {}
 ^^^^^^^^^ comment

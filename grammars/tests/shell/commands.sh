@@ -68,3 +68,7 @@ after # not a heredoc
 (( typing
 if healed; then :; fi
 ^^ keyword
+time -p sort big; time -pq
+^^^^^^^ keyword
+        ^^^^ function
+                  ^^^^ keyword

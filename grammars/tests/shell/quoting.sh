@@ -57,3 +57,9 @@ END
              ^^^ operator
 after
 ^^^^^ function
+cat <<-''
+	it's text
+ ^^^^^^^^^ string
+
+echo done
+^^^^ function.builtin

@@ -43,3 +43,16 @@ from t
                   ^^^^^^ keyword
                           ^ operator
                            ^^^^^^^ comment
+select q'#it's#', nQ'|a'b||', q'{c}}', q'<d'>', q'(')', 3
+       ^^^^^^^^^ string
+                  ^^^^^^^^^^ string
+                              ^^^^^^^ string
+                                       ^^^^^^^ string
+                                                ^^^^^^ string
+                                                        ^ number
+for i in 1..9 loop x := 2. + 3.e1; end loop;
+         ^ number
+          ^^ punctuation
+            ^ number
+                        ^^ number
+                             ^^^^ number
