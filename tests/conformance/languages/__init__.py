@@ -7,5 +7,6 @@ from conformance.language import Language
 
 
 def known_languages() -> dict[str, Language]:
-    modules = (importlib.import_module(f"{__name__}.{module.name}") for module in pkgutil.iter_modules(__path__))
+    names = (module.name for module in pkgutil.iter_modules(__path__))
+    modules = (importlib.import_module(f"{__name__}.{name}") for name in names)
     return {language.name: language for module in modules for language in module.LANGUAGES}
