@@ -5,14 +5,15 @@ import json
 import statistics
 import subprocess
 import sys
+from collections import defaultdict
 from pathlib import Path
 
-from . import generators, inputs, peers
+from . import generators, inputs, linting, peers
 from .over_lsp import Session, bare_round_trip
-from .report import Report, plot, rate, span
+from .report import Report, plot, span
 
 C_SIZES = ("0.1", "1", "10")
-ONE_STRING, SWAP = "'''", '"""'
+FAR_EDITS = {"the rest becomes one string": "'''", "code and strings swap": '"""'}
 
 
 def in_process(build: Path, folder: Path) -> dict[str, dict[str, float]]:
@@ -34,7 +35,8 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     seconds = {name: run["real_time"] / 1e9 for name, run in ours.items()}
     speed = {name: run.get("bytes_per_second", 0) for name, run in ours.items()}
     # One run of unmatched text is one token to us and several to them; real C has next to none.
-    assert all(abs(ours[name]["tokens"] / ours["one thread"]["tokens"] - 1) < 1e-4 for name in ("flex", "re2c"))
+    for name in ("flex", "re2c"):
+        assert abs(ours[name]["tokens"] / ours["one thread"]["tokens"] - 1) < 1e-4
 
     work = "keystroke and screen, in process, 9.5 MB of C"
     report.faster(work, seconds["keystroke 10"], "vscode-textmate", textmate["10"]["keystroke"], 2)
@@ -57,17 +59,19 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     with Session(serve, "c", (folder / "1.c").read_text("utf-8")) as session:
         delta = session.keystroke_with_delta()
     with Session(["clangd"], "c", (folder / "1.c").read_text("utf-8"), ranges=False) as session:
-        report.faster("keystroke and delta, over LSP, 1 MB of C", delta, "clangd", session.keystroke_with_delta(6), 1000)
+        clangd = session.keystroke_with_delta(6)
+    report.faster("keystroke and delta, over LSP, 1 MB of C", delta, "clangd", clangd, 1000)
 
     for work, name, peer, target in (("whole-file tokens, same rules, one thread", "one thread", "flex", 1),
                                      ("the same", "one thread", "re2c", 1),
                                      ("the same, two threads", "two threads", "re2c", 1.7),
                                      ("maps for the true path, same rules, one thread", "maps", "re2c", 3)):
         report.quicker(work, speed[name], peer, speed[peer], target)
-    languages = sorted((speed[name], name.partition(" ")[2]) for name in speed if name.startswith("language "))
+    languages = sorted((speed[name], name.split()[1]) for name in speed if name.startswith("language "))
     report.quicker(f"whole-file tokens, slowest bundled grammar ({languages[0][1]})", languages[0][0],
                    "tree-sitter on C", (folder / "10.c").stat().st_size / tree_sitter["10"]["whole"], 25)
-    report.note("Each grammar on one thread: " + ", ".join(f"{name} {rate(speed)}" for speed, name in languages))
+    speeds = ", ".join(f"{name} {speed / 1e6:.0f}" for speed, name in languages)
+    report.note(f"Each grammar on one thread, in MB/s: {speeds}.")
     if picture:
         plot(picture, [(folder / f"{size}.c").stat().st_size for size in C_SIZES], {
             "tree-sitter": [tree_sitter[size]["keystroke"] for size in C_SIZES],
@@ -81,25 +85,26 @@ def as_documents_grow(report: Report, build: Path) -> None:
     figures: dict[str, dict[float, float]] = {}
     for megabytes, servers in ((0.1, 5), (50, 3), (100, 1), (500, 1)):
         text = inputs.sized(sample, megabytes)
-        runs: dict[str, list[float]] = {}
+        runs: dict[str, list[float]] = defaultdict(list)
         for _ in range(servers):
             with Session(serve, "python", text) as session:
                 preparing = session.wait_until_idle()
-                for name, opener in (("the rest becomes one string", ONE_STRING), ("code and strings swap", SWAP)):
-                    runs.setdefault(f"first far-reaching edit and last screen, {name}", []).append(session.far_edit(opener))
+                for name, opener in FAR_EDITS.items():
+                    runs[f"first far-reaching edit and last screen, {name}"].append(session.far_edit(opener))
                     session.wait_until_idle()
                 memory = session.resident_bytes() / len(text.encode())
-                runs.setdefault("keystroke and screen", []).append(statistics.median(session.keystrokes_with_screens(400)))
+                runs["keystroke and screen"].append(statistics.median(session.keystrokes_with_screens(400)))
                 if megabytes <= 50 and "keystroke and delta" not in runs:
                     runs["keystroke and delta"] = [session.keystroke_with_delta()]
         for work, times in runs.items():
             figures.setdefault(work, {})[megabytes] = statistics.median(times)
         if megabytes == 100:
-            report.row("resident memory, 100 MB of Python, maps full", f"{memory * 100:.0f} MB", "the text", memory, -2)
-            report.note(f"The server worked for {span(preparing)} in the background after opening those 100 MB.")
-    for work, times_by_size in figures.items():
-        for megabytes in sorted(times_by_size.keys() & {50, 500}):
-            report.within(f"{work}, {megabytes} MB", times_by_size[megabytes], "100 KB", times_by_size[0.1], 3)
+            report.row("resident memory, 100 MB of Python, maps full", f"{memory * 100:.0f} MB", "the text",
+                       memory, -2)
+            report.note(f"After opening 100 MB, the server worked for {span(preparing)} in the background.")
+    for work, by_size in figures.items():
+        for megabytes in sorted(by_size.keys() & {50, 500}):
+            report.within(f"{work}, {megabytes} MB", by_size[megabytes], "100 KB", by_size[0.1], 3)
     one_line = []
     for megabytes in (0.1, 20):
         with Session(serve, "json", inputs.one_line_json(megabytes)) as session:
@@ -111,18 +116,20 @@ def as_documents_grow(report: Report, build: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["peers", "growth"], help="take only one half")
+    parser.add_argument("--only", choices=["peers", "growth", "lint"], help="take only one part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
     arguments = parser.parse_args()
     folder = arguments.build / "bench"
     folder.mkdir(exist_ok=True)
     report = Report()
-    if arguments.only != "growth":
+    if arguments.only in (None, "peers"):
         for prepare in (inputs.write, generators.build, peers.build):
             prepare(folder)
         beside_peers(report, arguments.build, folder, arguments.plot)
-    if arguments.only != "peers":
+    if arguments.only in (None, "growth"):
         as_documents_grow(report, arguments.build)
+    if arguments.only in (None, "lint"):
+        linting.measure(report, arguments.build / "bin/ropelight")
     sys.exit(report.finish())
 
 

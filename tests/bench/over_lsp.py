@@ -27,7 +27,8 @@ class Session(Wire):
         self.document = {"uri": f"file:///benchmark/text.{language}"}
         self.version = 0
         self.ask("initialize", {"processId": None, "rootUri": None, "capabilities": {"textDocument": {
-            "publishDiagnostics": {}, "semanticTokens": {"requests": {"range": True, "full": {"delta": True}}}}}})
+            "publishDiagnostics": {},
+            "semanticTokens": {"requests": {"range": True, "full": {"delta": True}}}}}})
         self.send(frame("initialized", {}))
         time.sleep(0.1)
         did_open = frame("textDocument/didOpen", {"textDocument": {
@@ -42,7 +43,8 @@ class Session(Wire):
 
     def change(self, where: Span, text: str) -> bytes:
         self.version += 1
-        return frame("textDocument/didChange", {"textDocument": {**self.document, "version": self.version},
+        document = {"uri": self.document["uri"], "version": self.version}
+        return frame("textDocument/didChange", {"textDocument": document,
                                                 "contentChanges": [{"range": where, "text": text}]})
 
     def screen(self, line: int, before: bytes, column: int = 0) -> tuple[float, bytes]:
@@ -57,7 +59,8 @@ class Session(Wire):
         return line, column, self.change(span(line, column, line, column + key % 2), "" if key % 2 else "x")
 
     def keystrokes_with_screens(self, count: int = 2000) -> list[float]:
-        return [self.screen(line, change, column)[0] for line, column, change in map(self.keystroke, range(count))]
+        keys = map(self.keystroke, range(count))
+        return [self.screen(line, change, column)[0] for line, column, change in keys]
 
     def keystroke_with_delta(self, count: int = 200) -> float:
         reply = self.ask("textDocument/semanticTokens/full", {"textDocument": self.document})[1]
@@ -67,7 +70,8 @@ class Session(Wire):
             previous = re.search(rb'"resultId": ?"([^"]*)"', reply[:200] + reply[-200:])
             assert previous, reply[:200]
             seconds, reply = self.ask("textDocument/semanticTokens/full/delta", {
-                "textDocument": self.document, "previousResultId": previous[1].decode()}, self.keystroke(key)[2])
+                "textDocument": self.document, "previousResultId": previous[1].decode()},
+                self.keystroke(key)[2])
             assert "edits" in result_of(reply)
             times.append(seconds)
         return statistics.median(times)

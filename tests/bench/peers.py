@@ -26,8 +26,8 @@ def build(folder: Path) -> None:
     sources = [source for package in GRAMMARS.values() for source in package.folder().glob("src/*.c")]
     if not (folder / "tree-sitter").exists():
         subprocess.run(["gcc", "-O2", "-DNDEBUG", f"-I{library}/include", f"-I{library}/src",
-                        library / "src/lib.c", *sources, HERE / "tree_sitter.c", "-o", folder / "tree-sitter"],
-                       check=True)
+                        library / "src/lib.c", *sources, HERE / "tree_sitter.c",
+                        "-o", folder / "tree-sitter"], check=True)
     (folder / "node_modules").mkdir(exist_ok=True)
     for name, version in MODULES.items():
         (folder / "node_modules" / name).unlink(missing_ok=True)

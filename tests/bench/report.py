@@ -27,7 +27,8 @@ class Report:
         self._missed += not met
         bound = f"{'at least' if target > 0 else 'at most'} {abs(target):,g}"
         figure = f"{ratio:,.0f}" if ratio >= 100 else f"{ratio:.2f}"
-        print(f"| {work} | {ours} | {beside} | {figure} | {bound}{'' if met else ': **missed**'} |", flush=True)
+        verdict = bound if met else f"{bound}: **missed**"
+        print(f"| {work} | {ours} | {beside} | {figure} | {verdict} |", flush=True)
 
     def faster(self, work: str, seconds: float, peer: str, theirs: float, times: float) -> None:
         self.row(work, span(seconds), f"{peer}, {span(theirs)}", theirs / seconds, times)
@@ -53,7 +54,8 @@ def plot(file: Path, sizes: list[int], seconds: dict[str, list[float]]) -> None:
     axes = figure.subplots()
     for name, times in seconds.items():
         axes.loglog([size / 1e6 for size in sizes], [time * 1e3 for time in times], "o-", label=name)
-    axes.set(xlabel="file size (MB of C)", ylabel="milliseconds", title="A keystroke and a screen, in process")
+    axes.set(xlabel="file size (MB of C)", ylabel="milliseconds",
+             title="A keystroke and a screen, in process")
     axes.grid(alpha=0.3)
     axes.legend()
     figure.savefig(file, metadata={"Date": None})

@@ -15,7 +15,8 @@ ID = re.compile(rb'"id": ?(\d+)')
 
 
 def frame(method: str, params: object, **more: object) -> bytes:
-    body = json.dumps({"jsonrpc": "2.0", **more, "method": method, "params": params}, ensure_ascii=False).encode()
+    message = {"jsonrpc": "2.0", **more, "method": method, "params": params}
+    body = json.dumps(message, ensure_ascii=False).encode()
     return b"Content-Length: %d\r\n\r\n" % len(body) + body
 
 
@@ -41,7 +42,7 @@ class Wire:
             view = view[os.write(self._in, view):]
 
     def ask(self, method: str, params: object, before: bytes = b"") -> tuple[float, bytes]:
-        """Sends `before` and a request, and gives the seconds until its reply has been read, and that reply."""
+        """Sends `before` and a request, and gives the seconds until its reply was read, and that reply."""
         self._serial += 1
         data = before + frame(method, params, id=self._serial)
         start = time.perf_counter()

@@ -78,7 +78,8 @@ class Limits(unittest.TestCase):
         self.assertIn("too large", self.ropelight("tokens", "huge.c", status=2))
 
     def test_falling_back_at_every_character(self):
-        self.assertEqual(self.count_with(grammar({"match": "a*b|a", "token": "a"}), "a" * 5_000_000), "5000000\n")
+        rules = grammar({"match": "a*b|a", "token": "a"})
+        self.assertEqual(self.count_with(rules, "a" * 5_000_000), "5000000\n")
 
     def test_two_million_nested_comment_openers(self):
         self.assertEqual(self.count("/* " * 2_000_000, "--language", "rust"), "4000000\n")
