@@ -38,9 +38,11 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     for name in ("flex", "re2c"):
         assert abs(ours[name]["tokens"] / ours["one thread"]["tokens"] - 1) < 1e-4
 
-    work = "keystroke and screen, in process, 9.5 MB of C"
-    report.faster(work, seconds["keystroke 10"], "vscode-textmate", textmate["10"]["keystroke"], 2)
-    report.faster(work, seconds["keystroke 10"], "tree-sitter", tree_sitter["10"]["keystroke"], 100)
+    work, mean = "keystroke and screen, in process, 9.5 MB of C, mean", seconds["keystroke 10"]
+    report.faster(work, mean, "tree-sitter", tree_sitter["10"]["keystroke"], 100)
+    report.faster("the same", mean, "vscode-textmate", textmate["10"]["keystroke"], 2)
+    report.faster("the same, median", ours["keystroke 10"]["median"], "vscode-textmate",
+                  textmate["10"]["median keystroke"], 2)
     report.faster("first far-reaching edit and last screen, in process, 1 MB of Python", seconds["far edit"],
                   "the faster of those two", far_peer, 1000)
 

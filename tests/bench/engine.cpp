@@ -6,6 +6,8 @@
 #include <benchmark/benchmark.h>
 #include <dlfcn.h>
 
+#include <algorithm>
+#include <chrono>
 #include <iostream>
 
 #include "lexer/prepare.hpp"
@@ -77,17 +79,23 @@ std::size_t screenFrom(const Document& document, std::uint32_t line) {
   return count;
 }
 
-/// Types and removes a letter at each of twenty places, as the peers' programs do.
+/// Types and removes a letter at each of 1,000 places, as the peers' programs do. The order hops
+/// about, so that a short run covers the file too.
 void addKeystroke(const std::string& name, const Grammar& grammar, const fs::path& file) {
   add(name, [=](benchmark::State& state) {
     Document document(grammar, read(file));
     document.prepare();
+    std::vector<std::chrono::duration<double>> times;
     for (std::uint32_t key = 0; state.KeepRunning(); ++key) {
-      const std::uint32_t line = document.lineCount() / 21 * (1 + key / 2 % 20);
+      const auto start = std::chrono::steady_clock::now();
+      const std::uint32_t line = (document.lineCount() - kScreenLines) * (key / 2 * 617 % 1000) / 1000;
       const Offset at = document.offsetOf({line, 0}, Unit::Utf16);
       document.replace({at, at + key % 2}, key % 2 == 0 ? "x" : "");
       benchmark::DoNotOptimize(screenFrom(document, line));
+      times.emplace_back(std::chrono::steady_clock::now() - start);
     }
+    std::sort(times.begin(), times.end());
+    state.counters["median"] = times[times.size() / 2].count();
   });
 }
 

@@ -40,14 +40,17 @@ async function main(language, file) {
     lines[0] = '"""' + lines[0];
     figures['far edit'] = relex(0, lines.length);
   } else {
-    const keys = 4000;
-    let total = 0;
-    for (let key = 0; key < keys; key++) {
-      const line = Math.floor(lines.length / 21) * (1 + (Math.floor(key / 2) % 20));
+    const keys = 2000;
+    let times = [];
+    for (let key = 0; key < 2 * keys; key++) {
+      const line = Math.floor(((lines.length - SCREEN_LINES) * ((Math.floor(key / 2) * 617) % 1000)) / 1000);
       lines[line] = key % 2 === 0 ? 'x' + lines[line] : lines[line].slice(1);
-      total += relex(line, line + SCREEN_LINES);
+      times.push(relex(line, line + SCREEN_LINES));
     }
-    figures.keystroke = total / keys;
+    // The first round compiles the patterns that the edits lead to, and warms the JIT.
+    times = times.slice(keys).sort((a, b) => a - b);
+    figures.keystroke = times.reduce((a, b) => a + b) / keys;
+    figures['median keystroke'] = times[keys / 2];
   }
   console.log(JSON.stringify(figures));
 }

@@ -89,7 +89,7 @@ int main(int argc, char** argv) {
   if (!isC) return printf("\"far edit\": %g}\n", edit(0, 0, "\"\"\"", lines - kScreenLines)) < 0;
   double total = 0;
   for (uint32_t key = 0; key < 40; ++key) {
-    const uint32_t line = lines / 21 * (1 + key / 2);
+    const uint32_t line = (lines - kScreenLines) * (key / 2 * 617 % 1000) / 1000;
     total += edit(line, key % 2, key % 2 == 0 ? "x" : "", line);
   }
   return printf("\"keystroke\": %g}\n", total / 40) < 0;

@@ -88,6 +88,8 @@ TEST(Tree, RandomOperationsOnOldVersionsMatchAVector) {
     } else if (const Tree::Found found = tree.find(past(at)); at < items.size()) {
       ASSERT_EQ(found.leaf->item(), *cut);
       ASSERT_EQ(found.before.size, at);
+      tree = tree.with(past(at), step);
+      *cut = step;
     } else {
       ASSERT_EQ(found.leaf, nullptr);
     }

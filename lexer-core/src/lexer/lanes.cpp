@@ -79,9 +79,11 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
   }
   while (busy > 0) {
     runBlocks(lanes.data(), traces.data(), busy);
+    // With the lanes full, the table is quicker than a short coast and the branches that it mispredicts.
+    const Offset coastAfter = busy > kLanes / 2 ? 4 * kBlock : 0;
     for (std::size_t i = busy; i-- > 0;) {
       Lane& lane = lanes[i];
-      if (!lane.scan->absorb(traces[i].states()) && !continueStrand(lane) && !beginStrand(lane))
+      if (!lane.scan->absorb(traces[i].states(), coastAfter) && !continueStrand(lane) && !beginStrand(lane))
         lane = lanes[--busy];
     }
   }
@@ -91,7 +93,7 @@ Outcome& Lanes::run(const Window& window, const Thread& entry, const ScanOptions
   const Lane lane{scans_.data(), 0, 0};
   Trace trace;
   for (bool more = lane.scan->start(lexer_, window, entry, options); more;
-       more = lane.scan->absorb(trace.states())) {
+       more = lane.scan->absorb(trace.states(), 0)) {
     runBlocks(&lane, &trace, 1);
   }
   return lane.scan->outcome();

@@ -113,7 +113,7 @@ void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink
     if (first != last) sink({first, last});
   };
   const Offset until = range.end + (options.leftOpen ? 1 : 0);
-  RopePath path(lexer, rope, {.wanted = options, .until = until});
+  RopePath path(lexer, rope, {.wanted = options, .from = range.begin, .until = until});
   Cursor cursor = path.seek(range.begin);
   while (cursor.cut < rope.size() && cursor.link.begin < until) path.advance(cursor, overlapping);
   if (until > rope.size()) TruePath::reportLeftOpen(cursor.link.thread.context->stack, rope.size(), sink);

@@ -41,7 +41,8 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   if (tree_.empty()) return {text, margin_, leafSize_};
 
   // An edit can break the character before it, which changes up to three bytes more.
-  const Offset first = leafAt(range.begin - std::min(range.begin, margin_ + 3)).base;
+  const Placed firstLeaf = leafAt(range.begin - std::min(range.begin, margin_ + 3));
+  const Offset first = firstLeaf.base;
   Offset last = leafAt(std::min(range.end, size() - 1)).end();
   const auto length = [&] { return std::size_t{last} - first - range.size() + text.size(); };
   if (length() < leafSize_ / 4 && last < size()) last = leafAt(last).end();
@@ -54,16 +55,20 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   repair(rebuilt);
   copy({last, last + margin_}, rebuilt);
 
-  const auto [before, rest] = tree_.split(past(first));
   Rope rope = *this;
-  rope.tree_ = withLeaves(before, rebuilt, length()) + rest.split(past(last - first)).second;
+  if (last == firstLeaf.end() && length() > 0 && fitsOneLeaf(length())) {
+    rope.tree_ = tree_.with(past(first), {std::move(rebuilt), static_cast<Offset>(length())});
+  } else {
+    const auto [before, rest] = tree_.split(past(first));
+    rope.tree_ = withLeaves(before, rebuilt, length()) + rest.split(past(last - first)).second;
+  }
   return rope;
 }
 
 Rope::Tree Rope::withLeaves(Tree tree, std::string_view text, std::size_t size) const {
   while (size > 0) {
     const std::size_t cut =
-        size <= leafSize_ + leafSize_ / 2 ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
+        fitsOneLeaf(size) ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
     tree = tree.pushBack({std::string(text.substr(0, cut + margin_)), static_cast<Offset>(cut)});
     text.remove_prefix(cut);
     size -= cut;

@@ -75,6 +75,7 @@ class Rope {
   }
 
  private:
+  [[nodiscard]] bool fitsOneLeaf(std::size_t size) const { return size <= leafSize_ + leafSize_ / 2; }
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
   [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size) const;
   /// The count of the text before an offset.

@@ -32,6 +32,8 @@ struct ScanOptions {
   /// Null to find only the effect.
   TokenBuffer* tokens = nullptr;
   LexOptions wanted{};
+  /// Tokens that end before this may be left out.
+  Offset from = 0;
   /// No lexeme is begun here or later. If that is inside the window, the last exit has only its `begin`.
   Offset until = UINT32_MAX;
   /// If not null, every event is added.
@@ -65,7 +67,8 @@ class Scan {
   /// These two return whether a sprint is to be run next; if not, the outcome is ready.
   bool start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options);
   /// `trace[0]` is the sprint's state, and the kBlock after it are those that the block led through.
-  bool absorb(const State* trace);
+  /// A lexeme that has gone on for `coastAfter` bytes may be skipped through.
+  bool absorb(const State* trace, Offset coastAfter);
 
   [[nodiscard]] const Sprint& sprint() const { return sprint_; }
   [[nodiscard]] const Thread& entry() const { return entry_; }

@@ -30,16 +30,19 @@ bool Scan::beginSprint() {
   return sprintEnd_ >= at_ + kWorthwhile;
 }
 
-bool Scan::absorb(const State* trace) {
+bool Scan::absorb(const State* trace, Offset coastAfter) {
   const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
   const std::uint64_t boundaries =
       maskAtLeast(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
-  if (boundaries != 0) {
-    if (options_.tokens != nullptr && !options_.wanted.problemsOnly) emitBoundaries(trace, boundaries);
-    const auto last = static_cast<Offset>(63 - std::countl_zero(boundaries));
-    at_ = blockAt_ + last;
-    lastAccept_ = trace[last];
+  if (options_.tokens != nullptr && !options_.wanted.problemsOnly &&
+      window_.base + blockAt_ + kBlock > options_.from && boundaries != 0) {
+    emitBoundaries(trace, boundaries);
   }
+  // With no branch, since there is no telling whether a block has a boundary.
+  const auto last = static_cast<Offset>(63 - std::countl_zero(boundaries | 1U));
+  const Offset any = boundaries != 0 ? ~0U : 0;
+  at_ ^= (at_ ^ (blockAt_ + last)) & any;
+  lastAccept_ ^= (lastAccept_ ^ trace[last]) & any;
   work.bytesScanned += kBlock;
   if (trace[valid] == kDeadState) {
     const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast(trace + 1, 1)));
@@ -47,7 +50,9 @@ bool Scan::absorb(const State* trace) {
   }
   blockAt_ += kBlock;
   sprint_.state = trace[kBlock];
-  if (sprintProgram_->facts[sprint_.state].leavers != 0 && blockAt_ < sprintEnd_) coast();
+  if (blockAt_ - at_ >= coastAfter && sprintProgram_->facts[sprint_.state].leavers != 0 &&
+      blockAt_ < sprintEnd_)
+    coast();
   if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(kDeadState, at_);
   sprint_.bytes = reinterpret_cast<const unsigned char*>(&window_.text[blockAt_]);
   return true;

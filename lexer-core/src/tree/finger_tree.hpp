@@ -94,6 +94,14 @@ class FingerTree {
     return {std::move(left), right.prepend(node)};
   }
 
+  /// The tree with another item in place of the one before which `split` would cut, which must exist.
+  /// It keeps its shape, so only the nodes above that item are new. O(log n).
+  template <std::predicate<const Summary&> P>
+  [[nodiscard]] FingerTree with(P reached, Item item) const {
+    Summary before{};
+    return withLeaf(reached, before, leaf(std::move(item)));
+  }
+
   /// The item before which `split` would cut, or no leaf. O(log n), and allocates nothing.
   template <std::predicate<const Summary&> P>
   [[nodiscard]] Found find(P reached) const {
@@ -279,6 +287,31 @@ class FingerTree {
     before = before + middle.summary();
     const std::size_t at = seek(right, reached, before);
     return {mend(left, middle, right.first(at)), right[at], shallow(right.subspan(at + 1))};
+  }
+
+  template <class P>
+  FingerTree withLeaf(P& reached, Summary& before, const NodePtr& added) const {
+    const auto& [total, left, middle, right] = *root_;
+    if (const std::size_t at = seek(left.span(), reached, before); at < left.size) {
+      return deep(withLeaf(left.span(), at, reached, before, added), middle, right);
+    }
+    if (!middle.empty() && reached(before + middle.summary())) {
+      return deep(left, middle.withLeaf(reached, before, added), right);
+    }
+    before = before + middle.summary();
+    const std::size_t at = seek(right.span(), reached, before);
+    return deep(left, middle, withLeaf(right.span(), at, reached, before, added));
+  }
+
+  /// `nodes[at]` is the one that reaches the goal.
+  template <class P>
+  static Digit withLeaf(Nodes nodes, std::size_t at, P& reached, Summary& before, const NodePtr& added) {
+    NodePtr node = added;
+    if (const Nodes children = nodes[at]->children(); !children.empty()) {
+      const std::size_t child = seek(children, reached, before);
+      node = branch(withLeaf(children, child, reached, before, added).span());
+    }
+    return {nodes.first(at), one(node), nodes.subspan(at + 1)};
   }
 
   template <class Visitor>
