@@ -22,7 +22,7 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   }
   finder_.reset(window.text, entry.offset, entry.before, lexer.reach());
   stack_ = entry.context->stack;
-  quietUntil_.clear();
+  watches_.clear();
   at_ = entry.offset;
   stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
   horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
@@ -92,26 +92,28 @@ Scan::Watch Scan::nextWatch() {
   Watch watch{horizon_};
   // Inner hosts come first here, and an outer one that matches at the same place replaces them.
   for (Depth host = stack_.top().host; host != 0; host = stack_.at(host).host) {
-    if (quietUntil_.size() <= host) quietUntil_.resize(host + 1);
-    const Level& level = stack_.at(host);
-    const Sides* beginsWith = level.mode->beginsWith.data();
+    if (watches_.size() <= host) watches_.resize(host + 1);
+    Watch& known = watches_[host];
     const Offset end = std::min(watch.at + 1, horizon_);
-    Offset at = std::max(at_, quietUntil_[host]);
-    for (Side before = finder_.sideBefore(at); at < end; ++at) {
-      const auto byte = static_cast<unsigned char>(window_.text[at]);
-      if ((beginsWith[byte] & only(std::exchange(before, kSideOfByte[byte]))) == 0) continue;
-      if (const Match match = finder_.watching(level, at); match.rule != nullptr) {
-        watch = {at, host, match};
-        break;
-      }
-    }
-    quietUntil_[host] = at;
+    if (known.match.rule == nullptr || known.at < at_) known = firstMatch(host, std::max(at_, known.at), end);
+    if (known.match.rule != nullptr && known.at < end) watch = known;
   }
   return watch;
 }
 
+Scan::Watch Scan::firstMatch(Depth host, Offset at, Offset end) {
+  const Level& level = stack_.at(host);
+  const Sides* beginsWith = level.mode->beginsWith.data();
+  for (Side before = finder_.sideBefore(at); at < end; ++at) {
+    const auto byte = static_cast<unsigned char>(window_.text[at]);
+    if ((beginsWith[byte] & only(std::exchange(before, kSideOfByte[byte]))) == 0) continue;
+    if (const Match match = finder_.watching(level, at); match.rule != nullptr) return {at, host, match};
+  }
+  return {at};
+}
+
 void Scan::noteHosts(Depth oldHost, Depth unchanged) {
-  if (quietUntil_.size() > unchanged + 1U) quietUntil_.resize(unchanged + 1);
+  if (watches_.size() > unchanged + 1U) watches_.resize(unchanged + 1);
   if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
 }
 

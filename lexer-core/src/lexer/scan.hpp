@@ -77,7 +77,7 @@ class Scan {
  private:
   /// The next place where a host's rule matches, or the horizon.
   struct Watch {
-    Offset at;
+    Offset at = 0;
     Depth host = 0;
     Match match{};
   };
@@ -94,6 +94,7 @@ class Scan {
   bool leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin);
   void fallThrough();
   Watch nextWatch();
+  Watch firstMatch(Depth host, Offset at, Offset end);
   /// Drops what was known of the hosts above the first `unchanged` levels.
   void noteHosts(Depth oldHost, Depth unchanged);
   /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
@@ -116,8 +117,8 @@ class Scan {
   Offset stop_ = 0;
   Offset horizon_ = 0;
   bool finished_ = false;
-  /// For each host, an offset before which its rules are known not to match.
-  std::vector<Offset> quietUntil_;
+  /// For each host, an offset before which its rules are known not to match, and any match there.
+  std::vector<Watch> watches_;
 
   Sprint sprint_{};
   const Program* sprintProgram_ = nullptr;
