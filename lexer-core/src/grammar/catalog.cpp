@@ -45,7 +45,7 @@ std::shared_ptr<const Entry> Entry::read(std::string_view bytes, const std::stri
 
 const std::shared_ptr<const Catalog>& Catalog::bundled() {
   static const std::shared_ptr<const Catalog> kBundled = [] {
-    const auto catalog = std::make_shared<Catalog>();
+    auto catalog = std::make_shared<Catalog>();
     for (const std::string_view bytes : bundledGrammars()) {
       const auto entry = std::make_shared<Entry>();
       adopt(*entry, openSaved(bytes, "<bundled>", true), "");
