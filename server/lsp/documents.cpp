@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lexer/lexer.hpp"
+#include "lexer/rope.hpp"
 #include "lsp/edits.hpp"
 #include "lsp/uri.hpp"
 
@@ -62,9 +64,12 @@ std::set<std::filesystem::path> Documents::folders() const {
 }
 
 void Documents::install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-                        std::string_view text) {
-  const auto document = std::make_shared<OpenDocument>(OpenDocument{
-      identity, grammar, Document(grammar ? *grammar : plainText(), text), text.size() < kLargeText});
+                        std::string_view text, const std::shared_ptr<const void>& keeper) {
+  const Grammar& used = grammar ? *grammar : plainText();
+  const auto rope =
+      std::make_shared<const detail::Rope>(text, used.lexer().margin(), detail::kLeafSize, keeper);
+  const auto document = std::make_shared<OpenDocument>(
+      OpenDocument{identity, grammar, Document(used, rope), text.size() < kLargeText});
   const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document);
   if (replaced) upkeep_.releaseMemory();
   upkeep_.adopt(document, workspace_.rulesFor(document->is.path));
@@ -75,7 +80,8 @@ void Documents::open(const DidOpen& message) {
                                         message.version};
   const std::string start(message.text.substr(0, kStartSize));
   try {
-    install(identity, workspace_.grammarFor(identity.path, identity.languageId, start), message.text);
+    install(identity, workspace_.grammarFor(identity.path, identity.languageId, start), message.text,
+            message.keeper);
   } catch (const std::exception& error) {
     lose(identity, error.what());
   }

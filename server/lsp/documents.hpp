@@ -32,7 +32,7 @@ class Documents {
 
  private:
   void install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-               std::string_view text);
+               std::string_view text, const std::shared_ptr<const void>& keeper = {});
   bool chooseGrammarAgain(const OpenDocument& document);
   void lose(OpenDocument::Identity identity, const std::string& cause);
   /// Adds the faults that the file has as a grammar or a configuration.

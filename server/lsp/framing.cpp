@@ -75,7 +75,7 @@ std::optional<Frame> Framer::next() {
   const std::size_t length = length_.value_or(0);
   const bool large = state_ == State::LargeBody;
   if ((large ? largeFilled_ : end_ - begin_) < length) return {};
-  const Frame frame{Frame::Kind::Message, {large ? large_.get() : buffer_.data() + begin_, length}};
+  const Frame frame{Frame::Kind::Message, {large ? large_.get() : buffer_.data() + begin_, length}, large_};
   if (!large) begin_ += length;
   state_ = State::Header;
   headerSize_ = 0;
@@ -116,7 +116,7 @@ bool Framer::beginBody() {
     return true;
   }
   // Left uninitialised, so that it takes real memory only as the bytes arrive.
-  large_.reset(new (std::nothrow) char[length]);
+  large_ = std::unique_ptr<char[]>(new (std::nothrow) char[length]);
   if (!large_) return false;
   platform::preferHugePages({large_.get(), length});
   largeFilled_ = unread().copy(large_.get(), length);

@@ -23,6 +23,8 @@ struct Frame {
   Kind kind = Kind::Message;
   /// The caller may overwrite it. It lasts until the framer is next used.
   std::span<char> body;
+  /// For a large body: it then lasts for as long as a copy of this does.
+  std::shared_ptr<const void> keeper{};
 };
 
 class Framer {
@@ -51,8 +53,8 @@ class Framer {
   std::size_t end_ = 0;
   std::size_t headerSize_ = 0;
   std::optional<std::size_t> length_;
-  /// A body that the buffer cannot hold is read straight into memory of its own, and freed after use.
-  std::unique_ptr<char[]> large_;
+  /// A body that the buffer cannot hold is read straight into memory of its own.
+  std::shared_ptr<char[]> large_;
   std::size_t largeFilled_ = 0;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -56,6 +57,8 @@ struct DidOpen {
   std::string languageId;
   std::optional<std::int64_t> version;
   std::string_view text;
+  /// If not null, it keeps the text alive, and little else.
+  std::shared_ptr<const void> keeper{};
 };
 struct DidChange {
   std::string uri;

@@ -15,7 +15,13 @@ constexpr std::chrono::milliseconds kReloadPatience{300};
 constexpr std::size_t kMostUnanswered = 1024;
 
 Incoming decode(const Frame& frame) {
-  if (frame.kind == Frame::Kind::Message) return lsp::decode(frame.body);
+  if (frame.kind == Frame::Kind::Message) {
+    Incoming message = lsp::decode(frame.body);
+    // Taking fresh memory for a copy would be half the time of opening a large document.
+    auto* open = std::get_if<DidOpen>(&message.call);
+    if (open != nullptr && open->text.size() >= frame.body.size() / 8 * 7) open->keeper = frame.keeper;
+    return message;
+  }
   if (frame.kind == Frame::Kind::BadHeader) {
     return {"null", "", Invalid{ErrorCode::ParseError, "a message must follow a header with Content-Length"}};
   }

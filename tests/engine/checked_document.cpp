@@ -37,6 +37,12 @@ auto paint(const std::string& text, const Tokens& tokens) {
   return bytes;
 }
 
+/// About half the ropes point into their text, and the rest copy it.
+std::shared_ptr<const detail::Rope> ropeOf(const std::string& text, Offset margin, Offset leafSize) {
+  const auto kept = std::make_shared<const std::string>(text);
+  return std::make_shared<const detail::Rope>(*kept, margin, leafSize, text.size() % 2 == 0 ? kept : nullptr);
+}
+
 }  // namespace
 
 CheckedDocument::CheckedDocument(const std::shared_ptr<const detail::Catalog>& catalog,
@@ -44,7 +50,7 @@ CheckedDocument::CheckedDocument(const std::shared_ptr<const detail::Catalog>& c
     : grammar_(std::make_shared<const detail::Lexer>(catalog, *catalog->find(language), sizes.reach)),
       reference_(catalog, language, sizes.reach),
       text_(text),
-      document_(grammar_, std::make_shared<const detail::Rope>(text, grammar_.lexer().margin(), sizes.leaf)),
+      document_(grammar_, ropeOf(text, grammar_.lexer().margin(), sizes.leaf)),
       earlier_(document_) {
   detail::repair(text_);
   earlierTokens_ = flatTokens(1024, 1);

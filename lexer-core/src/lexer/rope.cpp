@@ -27,12 +27,20 @@ std::size_t cutNear(std::string_view text, std::size_t wanted) {
   return wanted;
 }
 
+Leaf leafOf(std::string_view text, std::size_t size, const Keeper& keeper = {}) {
+  if (keeper) return {text, static_cast<Offset>(size), keeper};
+  const auto copy = std::make_shared_for_overwrite<char[]>(text.size());
+  return {{copy.get(), text.copy(copy.get(), text.size())}, static_cast<Offset>(size), copy};
+}
+
 }  // namespace
 
-Rope::Rope(std::string_view text, Offset margin, Offset leafSize) : margin_(margin), leafSize_(leafSize) {
+Rope::Rope(std::string_view text, Offset margin, Offset leafSize, const Keeper& keeper)
+    : margin_(margin), leafSize_(leafSize) {
   checkTextSize(text.size());
   std::string storage;
-  tree_ = withLeaves({}, repaired(text, storage), text.size());
+  text = repaired(text, storage);
+  tree_ = withLeaves({}, text, text.size(), storage.empty() ? keeper : nullptr);
 }
 
 Rope Rope::replaced(Range range, std::string_view text) const {
@@ -57,7 +65,7 @@ Rope Rope::replaced(Range range, std::string_view text) const {
 
   Rope rope = *this;
   if (last == firstLeaf.end() && length() > 0 && fitsOneLeaf(length())) {
-    rope.tree_ = tree_.with(past(first), {std::move(rebuilt), static_cast<Offset>(length())});
+    rope.tree_ = tree_.with(past(first), leafOf(rebuilt, length()));
   } else {
     const auto [before, rest] = tree_.split(past(first));
     rope.tree_ = withLeaves(before, rebuilt, length()) + rest.split(past(last - first)).second;
@@ -65,11 +73,11 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   return rope;
 }
 
-Rope::Tree Rope::withLeaves(Tree tree, std::string_view text, std::size_t size) const {
+Rope::Tree Rope::withLeaves(Tree tree, std::string_view text, std::size_t size, const Keeper& keeper) const {
   while (size > 0) {
     const std::size_t cut =
         fitsOneLeaf(size) ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
-    tree = tree.pushBack({std::string(text.substr(0, cut + margin_)), static_cast<Offset>(cut)});
+    tree = tree.pushBack(leafOf(text.substr(0, cut + margin_), cut, keeper));
     text.remove_prefix(cut);
     size -= cut;
   }
@@ -109,7 +117,7 @@ std::uint32_t Rope::countBefore(Dimension dimension, Offset offset) const {
 Offset Rope::longestWithin(Dimension dimension, std::uint32_t count) const {
   const Tree::Found found = tree_.find([&](const Extent& extent) { return extent.*dimension > count; });
   if (found.leaf == nullptr) return size();
-  const std::string& text = found.leaf->item().text;
+  const std::string_view text = found.leaf->item().text;
   count -= found.before.*dimension;
   Offset length = countsBytes(*found.leaf, dimension) ? count : longestPrefixWithin(text, dimension, count);
   while (isContinuation(text[length])) --length;

@@ -1,6 +1,6 @@
 // The text of a document: a finger tree of leaves, measured by their extent.
 //
-// Each leaf keeps a copy of the margin after it. It can then be scanned by itself, and an edit
+// Each leaf also holds the margin after it. It can then be scanned by itself, and an edit
 // rebuilds the leaves that it touches and those whose margin it touches.
 #pragma once
 
@@ -17,10 +17,14 @@ namespace ropelight::detail {
 /// Leaves hold from a quarter of this to one and a half times as much, unless the text is shorter.
 inline constexpr Offset kLeafSize = 4096;
 
+/// Keeps some text alive and unchanged.
+using Keeper = std::shared_ptr<const void>;
+
 struct Leaf {
   /// With the margin. It starts and, but for the margin, ends between characters.
-  std::string text;
+  std::string_view text;
   Offset size;
+  Keeper keeper;
 };
 
 struct RopeMeasure {
@@ -48,7 +52,8 @@ class Rope {
   };
 
   /// Throws std::length_error, as `replaced` does. Tests use leaves of as little as 8 bytes.
-  Rope(std::string_view text, Offset margin, Offset leafSize = kLeafSize);
+  /// Given a keeper, valid text is not copied, and all of it is kept while any leaf of it is unedited.
+  Rope(std::string_view text, Offset margin, Offset leafSize = kLeafSize, const Keeper& keeper = {});
   [[nodiscard]] Rope replaced(Range range, std::string_view text) const;
 
   [[nodiscard]] const Tree& tree() const { return tree_; }
@@ -77,7 +82,8 @@ class Rope {
  private:
   [[nodiscard]] bool fitsOneLeaf(std::size_t size) const { return size <= leafSize_ + leafSize_ / 2; }
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
-  [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size) const;
+  [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size,
+                                const Keeper& keeper = {}) const;
   /// The count of the text before an offset.
   [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.
