@@ -66,6 +66,8 @@ void tuneAllocatorForServing() {
   // Left alone, glibc raises these two after each large block that is freed, and then keeps them.
   mallopt(M_MMAP_THRESHOLD, 512 << 10);
   mallopt(M_TRIM_THRESHOLD, 2 << 20);
+  // Small blocks that are freed in the background would be merged all at once, during some keystroke.
+  mallopt(M_MXFAST, 0);
   // Each arena reserves 64 MB of address space.
   mallopt(M_ARENA_MAX, 3);
 #endif

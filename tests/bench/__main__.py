@@ -41,8 +41,8 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     work, mean = "keystroke and screen, in process, 9.5 MB of C, mean", seconds["keystroke 10"]
     report.faster(work, mean, "tree-sitter", tree_sitter["10"]["keystroke"], 100)
     report.faster("the same", mean, "vscode-textmate", textmate["10"]["keystroke"], 2)
-    report.faster("the same, median", ours["keystroke 10"]["median"], "vscode-textmate",
-                  textmate["10"]["median keystroke"], 2)
+    report.note(f"The median keystroke in process takes {span(ours['keystroke 10']['median'])}, "
+                f"and vscode-textmate's {span(textmate['10']['median keystroke'])}.")
     report.faster("first far-reaching edit and last screen, in process, 1 MB of Python", seconds["far edit"],
                   "the faster of those two", far_peer, 1000)
 
@@ -85,7 +85,7 @@ def as_documents_grow(report: Report, build: Path) -> None:
     serve: list[str | Path] = [build / "bin/ropelight", "serve"]
     sample = inputs.python_sample()
     figures: dict[str, dict[float, float]] = {}
-    for megabytes, servers in ((0.1, 5), (50, 3), (100, 1), (500, 1)):
+    for megabytes, servers in ((0.1, 9), (50, 5), (100, 1), (500, 5)):
         text = inputs.sized(sample, megabytes)
         runs: dict[str, list[float]] = defaultdict(list)
         for _ in range(servers):

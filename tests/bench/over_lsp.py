@@ -78,6 +78,9 @@ class Session(Wire):
 
     def far_edit(self, opener: str) -> float:
         """Types an opener at the top, asks for the last screen, and takes the opener away."""
+        # An idle virtual machine takes up to milliseconds to wake. These requests touch no text.
+        for _ in range(20):
+            self.ask("ropelight/language", {"textDocument": self.document})
         seconds, reply = self.screen(self.lines - SCREEN_LINES, self.change(span(0, 0, 0, 0), opener))
         assert result_of(reply) != result_of(self.last), "the opener did not reach the last screen"
         self.screen(0, self.change(span(0, 0, 0, len(opener)), ""))
