@@ -73,9 +73,9 @@ class GrammarWriter {
 
   std::string match() {
     if (!sometimes(4)) return "\"match\": " + jsonString(pattern() + (dice_.oneIn(8) ? "{d}" : ""));
-    std::string text = dice_.oneIn(2) ? pattern() : "";
+    std::string text = dice_.oneIn(2) ? pattern() : dice_.oneOf({"", "", "^"});
     text += "(?<g>" + (!text.empty() && dice_.oneIn(6) ? ")(" : std::string()) + pattern();
-    text += dice_.oneOf({")", ")+", "(?<h>b)?){1,3}", "{d})"});
+    text += dice_.oneOf({")", ")$", ")+", "(?<h>b)?){1,3}", "{d})"});
     if (dice_.oneIn(2)) text += pattern();
     const std::string json = "\"match\": " + jsonString(text);
     switch (dice_.below(3)) {

@@ -141,7 +141,9 @@ class Compiler {
       if (found.size() > 1) return numberOf(name);
       const Regex& inside = *group.parts[0];
       const bool isEmpty = inside.kind == Regex::Kind::Sequence && inside.parts.empty();
-      return isEmpty ? kEmptyGroup : &group == resolved.pattern.get() ? kWholeLexeme : numberOf(name);
+      return isEmpty                                        ? kEmptyGroup
+             : &group == &withoutAnchors(*resolved.pattern) ? kWholeLexeme
+                                                            : numberOf(name);
     };
     if (source.recall) rule.recall = textOf(*source.recall);
     rule.compare = source.compare;

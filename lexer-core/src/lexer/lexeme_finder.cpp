@@ -126,14 +126,17 @@ bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme, P
 }
 
 bool LexemeFinder::follows(const Program& program, const BySide<State>& start, Range sight) const {
+  const auto* text = reinterpret_cast<const unsigned char*>(text_.data());
   Offset at = sight.begin;
   for (State state = start[sideBefore(at)]; program.isLive(state); ++at) {
-    if (program.facts[state].accepts != StateFacts::Accepts::Never &&
-        program.dfa.acceptsBefore(state, sideAfter(text_, at))) {
-      return true;
+    const StateFacts facts = program.facts[state];
+    if (facts.accepts != StateFacts::Accepts::Never) {
+      if (program.dfa.acceptsBefore(state, sideAfter(text_, at))) return true;
+    } else if (facts.leavers != 0) {
+      at = skip(text, at, sight.end, program.leavers[facts.leavers]);
     }
     if (at == sight.end) break;
-    state = program.columns[static_cast<unsigned char>(text_[at])][state];
+    state = program.columns[text[at]][state];
   }
   return false;
 }

@@ -100,6 +100,14 @@ std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name) 
   return groups;
 }
 
+const Regex& withoutAnchors(const Regex& regex) {
+  const auto takesText = [](const RegexPtr& part) { return part->kind != Regex::Kind::Anchored; };
+  const auto& parts = regex.parts;
+  if (regex.kind != Regex::Kind::Sequence || std::count_if(parts.begin(), parts.end(), takesText) != 1)
+    return regex;
+  return withoutAnchors(**std::find_if(parts.begin(), parts.end(), takesText));
+}
+
 std::string sampleOf(const Regex& regex) {
   std::string text;
   if (regex.kind == Regex::Kind::Set && !regex.set.empty()) {

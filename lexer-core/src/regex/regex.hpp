@@ -58,6 +58,9 @@ RegexPtr literal(std::string_view text, bool ignoreCase);
 /// The groups of that name, outside filters. Takes time in proportion to `size`.
 std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name);
 
+/// The one part of a pattern that takes text, if the rest are anchors; or else the pattern.
+const Regex& withoutAnchors(const Regex& regex);
+
 /// A short text that the pattern matches, going by its shape alone: anchors and filters are ignored.
 std::string sampleOf(const Regex& regex);
 
