@@ -57,6 +57,14 @@ END
              ^^^ operator
 after
 ^^^^^ function
+cat <<$END
+$ENDING it's text
+^^^^^^^ variable
+        ^^^^^^^^^ string
+$END
+^^^^ string
+echo done
+^^^^ function.builtin
 cat <<-''
 	it's text
  ^^^^^^^^^ string
