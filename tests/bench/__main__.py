@@ -8,7 +8,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from . import generators, inputs, linting, peers
+from . import commands, generators, inputs, peers
 from .over_lsp import Session, bare_round_trip
 from .report import Report, plot, span
 
@@ -118,7 +118,7 @@ def as_documents_grow(report: Report, build: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["peers", "growth", "lint"], help="take only one part")
+    parser.add_argument("--only", choices=["peers", "growth", "commands"], help="take only one part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
     arguments = parser.parse_args()
     folder = arguments.build / "bench"
@@ -130,8 +130,9 @@ def main() -> None:
         beside_peers(report, arguments.build, folder, arguments.plot)
     if arguments.only in (None, "growth"):
         as_documents_grow(report, arguments.build)
-    if arguments.only in (None, "lint"):
-        linting.measure(report, arguments.build / "bin/ropelight")
+    if arguments.only in (None, "commands"):
+        commands.linting(report, arguments.build / "bin/ropelight")
+        commands.starting(report, arguments.build / "bin/ropelight")
     sys.exit(report.finish())
 
 

@@ -1,4 +1,4 @@
-"""Times `ropelight lint` and `rg -c` on one tree of real files."""
+"""The measurements of whole commands: linting a tree beside `rg -c`, and starting a language."""
 
 import json
 import random
@@ -15,6 +15,7 @@ from .report import Report
 
 FILES = 10_000
 ROUNDS = 21
+Command = list[str | Path]
 
 
 def copy_sample(binary: Path, tree: Path) -> int:
@@ -37,18 +38,31 @@ def copy_sample(binary: Path, tree: Path) -> int:
     return sum(copy.stat().st_size for copy in kept)
 
 
-def seconds_for(command: list[str | Path], tree: str) -> float:
+def seconds_for(command: Command, folder: str) -> float:
     started = time.perf_counter()
-    done = subprocess.run(command, cwd=tree, stdin=subprocess.DEVNULL, capture_output=True, check=False)
+    done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False)
     assert done.returncode in (0, 1), done.stderr.decode()
     return time.perf_counter() - started
 
 
-def measure(report: Report, binary: Path) -> None:
-    """The two take turns, so that a busy moment slows both."""
-    commands: list[list[str | Path]] = [[binary, "lint", "."], ["rg", "-c", "FIXME", "."]]
+def medians(commands: list[Command], folder: str) -> list[float]:
+    """They take turns, so that a busy moment slows them all."""
+    rounds = [[seconds_for(command, folder) for command in commands] for _ in range(ROUNDS)]
+    return [statistics.median(times) for times in zip(*rounds)]
+
+
+def linting(report: Report, binary: Path) -> None:
     with tempfile.TemporaryDirectory() as tree:
         size = copy_sample(binary, Path(tree))
-        rounds = [[seconds_for(command, tree) for command in commands] for _ in range(ROUNDS)]
-    ours, theirs = (statistics.median(times) for times in zip(*rounds))
+        ours, theirs = medians([[binary, "lint", "."], ["rg", "-c", "FIXME", "."]], tree)
     report.within(f"linting {FILES:,} files, {size / 1e6:.0f} MB", ours, "`rg -c`", theirs, 3)
+
+
+def starting(report: Report, binary: Path) -> None:
+    """What lexing an empty text adds to a run that loads no language."""
+    names = list(known_languages())
+    lexing: list[Command] = [[binary, "tokens", "--language", name, "-"] for name in names]
+    with tempfile.TemporaryDirectory() as folder:
+        bare, *times = medians([[binary, "--version"], *lexing], folder)
+    slowest, name = max(zip(times, names))
+    report.within(f"starting the slowest bundled language ({name})", slowest - bare, "the budget", 0.01, 1)
