@@ -163,8 +163,14 @@
   (interactive)
   (setq ropelight--failed nil
         ropelight--crashes nil)
-  (when (and ropelight--server (not ropelight--document))
-    (eglot-reconnect ropelight--server))
+  ;; Eglot runs one for each major mode of each project.
+  (let (eglot-servers)
+    (dolist (buffer (ropelight--buffers))
+      (with-current-buffer buffer
+        (when (and ropelight--server (not ropelight--document))
+          (push ropelight--server eglot-servers))))
+    (dolist (server (delete-dups eglot-servers))
+      (eglot-reconnect server)))
   (ropelight--stop-servers)
   (ropelight--attach-all))
 
