@@ -51,7 +51,10 @@ class ProjectCase(unittest.TestCase):
 
     def on_terminal(self, *arguments, **variables):
         """All that the command shows on a terminal."""
-        screen, terminal = os.openpty()
+        try:
+            screen, terminal = os.openpty()
+        except OSError:
+            self.skipTest("this system has no pseudo-terminals, as in a bare chroot")
         with subprocess.Popen(
             [BINARY, *arguments],
             stdout=terminal,

@@ -1,7 +1,9 @@
 """Help, bad usage, the man page and the completions."""
 
+import os
 import re
 import subprocess
+import unittest
 
 from scratch_project import ProjectCase
 
@@ -45,6 +47,7 @@ class Usage(ProjectCase):
             self.assertEqual(done.stdout, "")
             self.assertIn(cause, done.stderr)
 
+    @unittest.skipUnless(os.path.isdir("/dev/fd"), "bash needs /dev/fd, which a bare chroot lacks")
     def test_bash_completes(self):
         self.write("script.bash", self.ropelight("completions", "bash").stdout)
         for line, expected in [

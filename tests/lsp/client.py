@@ -245,6 +245,8 @@ class Server:
         return found[1], int(found[2])
 
     def resident_bytes(self):
+        if not Path("/proc/self").exists():
+            raise unittest.SkipTest("this system has no /proc, as in a bare chroot")
         return int(re.search(r"VmRSS:\s*(\d+)",
                              Path(f"/proc/{self.process.pid}/status").read_text())[1]) << 10
 
