@@ -11,6 +11,7 @@
 #include "cli/lint.hpp"
 #include "cli/listings.hpp"
 #include "cli/manual.hpp"
+#include "platform/process.hpp"
 #include "text/json.hpp"
 
 namespace ropelight::cli {
@@ -219,6 +220,7 @@ void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {
 int main(int argc, char** argv) {
   using namespace ropelight;
   platform::surviveClosedPipes();
+  platform::startHeapInHugePages();
   try {
     return cli::run(argc, argv);
   } catch (const GrammarError& error) {

@@ -7,6 +7,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <limits>
 #include <memory>
 #include <system_error>
@@ -17,6 +18,8 @@
 
 namespace ropelight::platform {
 namespace {
+
+[[maybe_unused]] constexpr std::size_t kHugePage = 2U << 20U;
 
 int duplicate(int stream) {
 #ifdef F_SETPIPE_SZ
@@ -61,6 +64,20 @@ void lowerThreadPriority([[maybe_unused]] int niceness) {
 #endif
 }
 
+void startHeapInHugePages() {
+#ifdef __GLIBC__
+  constexpr std::size_t kSize = 3 * kHugePage;
+  mallopt(M_MMAP_THRESHOLD, 2 * kSize);
+  mallopt(M_TRIM_THRESHOLD, 4 * kSize);
+  char* block = static_cast<char*>(std::malloc(kSize));
+  if (block == nullptr) return;
+  preferHugePages({block, kSize});
+  // The part before the first whole page is kept and never touched, so the heap goes on from there.
+  const std::size_t unaligned = kHugePage - reinterpret_cast<std::uintptr_t>(block) % kHugePage;
+  [[maybe_unused]] static void* volatile const kFiller = std::realloc(block, unaligned);
+#endif
+}
+
 void tuneAllocatorForServing() {
 #ifdef __GLIBC__
   // Left alone, glibc raises these two after each large block that is freed, and then keeps them.
@@ -75,7 +92,6 @@ void tuneAllocatorForServing() {
 
 void preferHugePages([[maybe_unused]] std::span<char> block) {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t kHugePage = 2U << 20U;
   void* start = block.data();
   std::size_t size = block.size();
   if (std::align(kHugePage, kHugePage, start, size) != nullptr) {

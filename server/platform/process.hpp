@@ -1,4 +1,4 @@
-// What a long-running server needs of its process: streams, priorities and memory.
+// What the program needs of its process: streams, priorities and memory.
 #pragma once
 
 #include <array>
@@ -29,6 +29,9 @@ bool isProcessAlive(std::int64_t id);
 /// Makes the calling thread yield to others: a little at 1, nearly always at 19.
 void lowerThreadPriority(int niceness);
 
+/// Puts the next few megabytes of the heap in huge pages. In a virtual machine, faulting in a
+/// grammar's table page by page is most of the time that a short command takes.
+void startHeapInHugePages();
 /// Makes every large block go back to the system when it is freed. Call it before starting threads.
 void tuneAllocatorForServing();
 /// For a large block that is about to be filled: it then takes far fewer page faults.

@@ -47,7 +47,7 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
                   "the faster of those two", far_peer, 1000)
 
     openings = []
-    for _ in range(5):
+    for _ in range(11):
         with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
             openings.append(session.opening)
     with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:

@@ -69,6 +69,7 @@ void linkStates(Program& program) {
     if (accepts.empty()) continue;
     const Rule& last = program.rules[accepts.back().label];
     program.facts[state] = {certaintyOf(accepts, program.rules), 0, last.set.value_or(last.mode)};
+    if (program.modes[last.mode].embed) continue;  // A host's rules are never sprinted through.
 
     const auto [slot, added] = slots.try_emplace({accepts.begin(), accepts.end()});
     const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
