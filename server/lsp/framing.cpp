@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 #include <limits>
-#include <new>
 #include <utility>
 
 #include "platform/process.hpp"
@@ -116,9 +115,8 @@ bool Framer::beginBody() {
     return true;
   }
   // Left uninitialised, so that it takes real memory only as the bytes arrive.
-  large_ = std::unique_ptr<char[]>(new (std::nothrow) char[length]);
+  large_ = platform::allocateBlock(length);
   if (!large_) return false;
-  platform::preferHugePages({large_.get(), length});
   largeFilled_ = unread().copy(large_.get(), length);
   begin_ = end_;
   state_ = State::LargeBody;

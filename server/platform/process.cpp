@@ -9,7 +9,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <limits>
-#include <memory>
+#include <new>
 #include <system_error>
 
 #ifdef __GLIBC__
@@ -19,7 +19,16 @@
 namespace ropelight::platform {
 namespace {
 
-[[maybe_unused]] constexpr std::size_t kHugePage = 2U << 20U;
+constexpr std::size_t kHugePage = 2U << 20U;
+
+/// Asks for huge pages wherever they fit in a block of at least two, and returns the first.
+char* hugePagesIn(char* block, std::size_t size) {
+  const std::size_t before = kHugePage - reinterpret_cast<std::uintptr_t>(block) % kHugePage;
+#ifdef MADV_HUGEPAGE
+  madvise(block + before, (size - before) / kHugePage * kHugePage, MADV_HUGEPAGE);
+#endif
+  return block + before;
+}
 
 int duplicate(int stream) {
 #ifdef F_SETPIPE_SZ
@@ -71,9 +80,8 @@ void startHeapInHugePages() {
   mallopt(M_TRIM_THRESHOLD, 4 * kSize);
   char* block = static_cast<char*>(std::malloc(kSize));
   if (block == nullptr) return;
-  preferHugePages({block, kSize});
   // The part before the first whole page is kept and never touched, so the heap goes on from there.
-  const std::size_t unaligned = kHugePage - reinterpret_cast<std::uintptr_t>(block) % kHugePage;
+  const std::size_t unaligned = hugePagesIn(block, kSize) - block;
   [[maybe_unused]] static void* volatile const kFiller = std::realloc(block, unaligned);
 #endif
 }
@@ -90,14 +98,11 @@ void tuneAllocatorForServing() {
 #endif
 }
 
-void preferHugePages([[maybe_unused]] std::span<char> block) {
-#ifdef MADV_HUGEPAGE
-  void* start = block.data();
-  std::size_t size = block.size();
-  if (std::align(kHugePage, kHugePage, start, size) != nullptr) {
-    madvise(start, size - size % kHugePage, MADV_HUGEPAGE);
-  }
-#endif
+std::shared_ptr<char[]> allocateBlock(std::size_t size) {
+  // Room to begin and end on whole huge pages. What lies outside them is never touched.
+  const std::size_t spare = size < kHugePage ? 0 : 2 * kHugePage;
+  const std::shared_ptr<char[]> block = std::unique_ptr<char[]>(new (std::nothrow) char[size + spare]);
+  return {block, block && spare > 0 ? hugePagesIn(block.get(), size + spare) : block.get()};
 }
 
 void releaseFreeMemory() {

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
-#include <span>
+#include <memory>
 
 namespace ropelight::platform {
 
@@ -34,8 +35,8 @@ void lowerThreadPriority(int niceness);
 void startHeapInHugePages();
 /// Makes every large block go back to the system when it is freed. Call it before starting threads.
 void tuneAllocatorForServing();
-/// For a large block that is about to be filled: it then takes far fewer page faults.
-void preferHugePages(std::span<char> block);
+/// Uninitialised memory that takes few page faults to fill, or null if there is not enough.
+std::shared_ptr<char[]> allocateBlock(std::size_t size);
 /// Gives back the pages that small freed blocks left empty.
 void releaseFreeMemory();
 
