@@ -68,10 +68,12 @@ class Checker {
     try {
       const std::string_view text = reader_.decode(bytes);
       if (!grammar) grammar = file.project.requireGrammar(file.path, text);
-      if (text.size() <= kShortText && checks.findsOnlyProblemsIn(text)) {
+      if (text.size() > kShortText) {
+        add(file.path, text, checks.findings(*grammar, text));
+      } else if (checks.findsOnlyProblemsIn(text)) {
         setAside(file.path, *grammar, checks, text);
       } else {
-        add(file.path, text, checks.findings(*grammar, text));
+        add(file.path, text, checks.unscreenedFindings(*grammar, text));
       }
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
@@ -119,7 +121,8 @@ class Checker {
     const std::vector<bool> hasProblems = detail::haveProblems(texts);
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const Waiting& each = waiting_[i];
-      if (hasProblems[i]) add(each.path, texts[i].text, each.checks.findings(each.grammar, texts[i].text));
+      if (hasProblems[i])
+        add(each.path, texts[i].text, each.checks.unscreenedFindings(each.grammar, texts[i].text));
     }
     waiting_.clear();
     batch_.clear();

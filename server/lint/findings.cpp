@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lexer/sieve.hpp"
 #include "lint/passage.hpp"
 
 namespace ropelight::lint {
@@ -145,14 +146,10 @@ void checkLeftOpen(const Document& document, Range range, const Window& window, 
 }
 
 bool isClean(const Grammar& grammar, std::string_view text) {
-  unsigned problems = 0;
-  const auto glance = [&](std::span<const Token> tokens) {
-    unsigned seen = 0;
-    for (const Token& token : tokens) seen |= static_cast<unsigned>(token.kind->problem);
-    problems |= seen;
-  };
+  bool clean = true;
+  const auto glance = [&](std::span<const Token> tokens) { clean = clean && !detail::anyHasProblem(tokens); };
   grammar.lex(text, glance, {.leftOpen = true, .problemsOnly = true});
-  return problems == 0;
+  return clean;
 }
 
 }  // namespace
@@ -178,7 +175,12 @@ std::vector<Finding> Checks::findingsIn(const Document& document, Range range, s
 }
 
 std::vector<Finding> Checks::findings(const Grammar& grammar, std::string_view text) const {
-  if (rules_.empty() || (findsOnlyProblemsIn(text) && isClean(grammar, text))) return {};
+  if (!rules_.empty() && findsOnlyProblemsIn(text) && isClean(grammar, text)) return {};
+  return unscreenedFindings(grammar, text);
+}
+
+std::vector<Finding> Checks::unscreenedFindings(const Grammar& grammar, std::string_view text) const {
+  if (rules_.empty()) return {};
   if (text.size() <= kMaxFlatSize) {
     thread_local std::vector<Token> tokens;
     tokens.clear();

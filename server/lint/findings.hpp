@@ -52,6 +52,8 @@ class Checks {
 
   /// The same for the whole of a decoded text, and faster.
   [[nodiscard]] std::vector<Finding> findings(const Grammar& grammar, std::string_view text) const;
+  /// The same with no quick look for a clean text first, for a caller that has taken its own.
+  [[nodiscard]] std::vector<Finding> unscreenedFindings(const Grammar& grammar, std::string_view text) const;
   /// Whether a text that has no lexical problem is sure to have no finding.
   [[nodiscard]] bool findsOnlyProblemsIn(std::string_view text) const;
   /// What to say of a file that could not be decoded at all.

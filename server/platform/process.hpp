@@ -33,7 +33,8 @@ void lowerThreadPriority(int niceness);
 /// Puts the next few megabytes of the heap in huge pages. In a virtual machine, faulting in a
 /// grammar's table page by page is most of the time that a short command takes.
 void startHeapInHugePages();
-/// Makes every large block go back to the system when it is freed. Call it before starting threads.
+/// Makes every large block go back to the system when it is freed, which startHeapInHugePages
+/// stops, as it may for a short command. Call it before starting threads.
 void tuneAllocatorForServing();
 /// Uninitialised memory that takes few page faults to fill, or null if there is not enough.
 std::shared_ptr<char[]> allocateBlock(std::size_t size);

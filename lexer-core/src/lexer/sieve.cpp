@@ -7,6 +7,11 @@
 
 namespace ropelight::detail {
 
+bool anyHasProblem(std::span<const Token> tokens) {
+  return std::any_of(tokens.begin(), tokens.end(),
+                     [](const Token& token) { return token.kind->problem != TokenKind::Problem::None; });
+}
+
 std::vector<bool> haveProblems(std::span<const Sifted> texts) {
   std::vector<bool> found(texts.size());
   if (texts.empty()) return found;
@@ -30,11 +35,7 @@ std::vector<bool> haveProblems(std::span<const Sifted> texts) {
   }
   Lanes(*strands[0].lexer).run(strands, [&](std::size_t strand, const Window&, Scan& scan) {
     const Stack& atEnd = scan.outcome().effect.exits.back().thread.context->stack;
-    const std::span<const Token> tokens = problems[order[strand]].all();
-    found[order[strand]] =
-        atEnd.leftOpen() != 0 || std::any_of(tokens.begin(), tokens.end(), [](const Token& token) {
-          return token.kind->problem != TokenKind::Problem::None;
-        });
+    found[order[strand]] = atEnd.leftOpen() != 0 || anyHasProblem(problems[order[strand]].all());
   });
   return found;
 }

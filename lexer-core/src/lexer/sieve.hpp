@@ -15,6 +15,8 @@ struct Sifted {
   std::string_view text;  ///< Repaired. It is scanned as one window, so it should be some KB at most.
 };
 
+bool anyHasProblem(std::span<const Token> tokens);
+
 /// For each text, whether Grammar::lex with `leftOpen` would give a token with a problem.
 std::vector<bool> haveProblems(std::span<const Sifted> texts);
 
