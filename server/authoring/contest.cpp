@@ -118,8 +118,8 @@ class Contest {
     const auto enter = [&](Accept accept) {
       if ((accept.after & only(next)) == 0) return;
       const Rule& rule = program_.rules[accept.label];
-      entrants.push_back({accept.label, rule.followedBy ? (*rule.followedBy)[progress.last] : kMatched,
-                          rule.notFollowedBy ? (*rule.notFollowedBy)[progress.last] : kDeadState});
+      entrants.push_back({accept.label, rule.followedBy ? rule.followedBy->start[progress.last] : kMatched,
+                          rule.notFollowedBy ? rule.notFollowedBy->start[progress.last] : kDeadState});
     };
     for (const Accept rival : program_.dfa.acceptsOf(progress.mode)) {
       const bool outranks =

@@ -64,7 +64,7 @@ std::set<std::filesystem::path> Documents::folders() const {
 }
 
 void Documents::install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-                        std::string_view text, const std::shared_ptr<const void>& keeper) {
+                        std::string_view text, const detail::Keeper& keeper) {
   const Grammar& used = grammar ? *grammar : plainText();
   const auto rope =
       std::make_shared<const detail::Rope>(text, used.lexer().margin(), detail::kLeafSize, keeper);

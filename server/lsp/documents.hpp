@@ -9,6 +9,7 @@
 #include "lsp/incoming.hpp"
 #include "lsp/upkeep.hpp"
 #include "lsp/workspace.hpp"
+#include "text/keeper.hpp"
 
 namespace ropelight::lsp {
 
@@ -32,7 +33,7 @@ class Documents {
 
  private:
   void install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-               std::string_view text, const std::shared_ptr<const void>& keeper = {});
+               std::string_view text, const detail::Keeper& keeper = {});
   bool chooseGrammarAgain(const OpenDocument& document);
   void lose(OpenDocument::Identity identity, const std::string& cause);
   /// Adds the faults that the file has as a grammar or a configuration.

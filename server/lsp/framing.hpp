@@ -12,6 +12,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/keeper.hpp"
+
 namespace ropelight::lsp {
 
 inline constexpr std::size_t kMaxMessageSize = 2'147'483'647;
@@ -24,7 +26,7 @@ struct Frame {
   /// The caller may overwrite it. It lasts until the framer is next used.
   std::span<char> body;
   /// For a large body: it then lasts for as long as a copy of this does.
-  std::shared_ptr<const void> keeper{};
+  detail::Keeper keeper{};
 };
 
 class Framer {

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "ropelight/text.hpp"
+#include "text/keeper.hpp"
 
 namespace ropelight::lsp {
 
@@ -58,7 +59,7 @@ struct DidOpen {
   std::optional<std::int64_t> version;
   std::string_view text;
   /// If not null, it keeps the text alive, and little else.
-  std::shared_ptr<const void> keeper{};
+  detail::Keeper keeper{};
 };
 struct DidChange {
   std::string uri;

@@ -6,7 +6,6 @@
 
 #include "checked_document.hpp"
 #include "lexer/query.hpp"
-#include "lexer/vectors.hpp"
 
 namespace ropelight::reference {
 namespace {
@@ -95,32 +94,6 @@ TEST(Exact, SnapshotsCanBeUsedOnOtherThreads) {
       editAtRandom(checked, dice);
       EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
     }
-  }
-}
-
-TEST(Exact, ThePortableSkipIsTheVectorOne) {
-  Dice dice(1);
-  for (int i = 0; i < 1000; ++i) {
-    std::vector<unsigned char> text(dice.below(100), 'a');
-    for (unsigned char& byte : text)
-      byte = dice.oneIn(8) ? static_cast<unsigned char>(dice.below(140)) : byte;
-    detail::Leavers leavers{};
-    for (std::uint8_t& byte : leavers) byte = static_cast<std::uint8_t>(dice.below(0x81));
-    const auto end = static_cast<Offset>(text.size());
-    const Offset at = dice.below(end + 1);
-    ASSERT_EQ(detail::skip(text.data(), at, end, leavers),
-              detail::portableSkip(text.data(), at, end, leavers));
-  }
-}
-
-TEST(Exact, ThePortableMaskIsTheVectorOne) {
-  Dice dice(1);
-  std::array<detail::State, detail::kBlock> states{};
-  for (int i = 0; i < 1000; ++i) {
-    const auto least = static_cast<detail::State>(dice.below(65536));
-    for (detail::State& state : states)
-      state = static_cast<detail::State>(least + dice.below(dice.oneOf({3U, 65536U})) - 1);
-    ASSERT_EQ(detail::maskAtLeast(states.data(), least), detail::portableMaskAtLeast(states.data(), least));
   }
 }
 

@@ -154,11 +154,11 @@ class Compiler {
     }
   }
 
-  BySide<State> lookahead(const Regex& pattern, const Text& text, const RuleSource& rule) {
+  Lookahead lookahead(const Regex& pattern, const Text& text, const RuleSource& rule) {
     budget_.spend(text.value.size());
     const auto [start, added] = lookaheads_.try_emplace({text.value, rule.pattern.ignoreCase});
     if (added) start->second = table_.add(dfaOf(pattern, budget_));
-    return start->second;
+    return {start->second};
   }
 
   /// `rule` is null for a mode's default. A capture is not `whole`, and so not reported as unterminated.

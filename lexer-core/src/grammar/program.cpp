@@ -24,6 +24,24 @@ const TokenKind* kindBefore(const Program& program, std::span<const Accept> acce
   return &Program::kLookCloser;
 }
 
+void linkRule(const Program& program, Rule& rule) {
+  rule.program = &program;
+  rule.token = program.kindOf(rule.kind);
+  const Mode& next = program.modes[rule.set.value_or(rule.mode)];
+  const bool opens =
+      next.embed || (next.leftOpen != kNoToken && program.modes[rule.mode].leftOpen == kNoToken);
+  rule.settlesIn = rule.keepsStack() && !opens ? &next : nullptr;
+  rule.withinBits = rule.within ? 0 : UINT64_MAX;
+  for (const ModeId id : rule.within.value_or(std::vector<ModeId>())) rule.withinBits |= 1ULL << id % 64U;
+  rule.hasConditions = rule.isDoubtful();
+  rule.hasCaptures = !rule.captures.empty();
+  const auto isProblem = [&](KindId id) {
+    return id < program.kinds.size() && program.kinds[id].problem != TokenKind::Problem::None;
+  };
+  rule.findsProblems =
+      isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
+}
+
 void linkModes(Program& program) {
   for (std::size_t id = 0; id < program.modes.size(); ++id) {
     Mode& mode = program.modes[id];
@@ -37,13 +55,7 @@ void linkModes(Program& program) {
     }
   }
   bool namesMain = false;
-  for (Rule& rule : program.rules) {
-    rule.program = &program;
-    const auto isProblem = [&](KindId id) {
-      return id < program.kinds.size() && program.kinds[id].problem != TokenKind::Problem::None;
-    };
-    rule.findsProblems =
-        isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
+  for (const Rule& rule : program.rules) {
     program.modes[rule.mode].readsText |= rule.readsText();
     if (!rule.within) continue;
     program.modes[rule.mode].usesWithin = true;
@@ -60,6 +72,7 @@ void linkStates(Program& program) {
   constexpr std::size_t kMostVerdicts = 1U << 20U;
   const ByteDfa& dfa = program.dfa;
   program.facts.assign(dfa.size(), {});
+  program.plainRules.assign(dfa.size(), nullptr);
   program.kindSlots.assign(dfa.size(), {});
   program.kindTable.assign(1, &Program::kLookCloser);
   std::map<std::vector<Accept>, KindSlot> slots;
@@ -69,10 +82,11 @@ void linkStates(Program& program) {
     if (accepts.empty()) continue;
     const Rule& last = program.rules[accepts.back().label];
     program.facts[state] = {certaintyOf(accepts, program.rules), 0, last.set.value_or(last.mode)};
+    const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
+    if (plain) program.plainRules[state] = &program.rules[accepts[0].label];
     if (program.modes[last.mode].embed) continue;  // A host's rules are never sprinted through.
 
     const auto [slot, added] = slots.try_emplace({accepts.begin(), accepts.end()});
-    const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
     const unsigned mask = plain ? 0 : 0xFF;
     if (added && (verdicts += accepts.size() * (mask + 1)) <= kMostVerdicts) {
       slot->second = {static_cast<std::uint32_t>(program.kindTable.size()), mask};
@@ -86,23 +100,6 @@ void linkStates(Program& program) {
   }
 }
 
-void linkLeavers(Program& program) {
-  program.leavers.assign(1, {});
-  for (State state = 1; state < program.firstRestart; ++state) {
-    Leavers leavers;
-    leavers.fill(0x80);
-    std::size_t count = 0;
-    for (std::uint8_t byte = 0; byte < 0x80 && count <= leavers.size(); ++byte) {
-      if (program.columns[byte][state] != state && count++ < leavers.size()) leavers[count - 1] = byte;
-    }
-    if (count > leavers.size()) continue;
-    auto known = std::find(program.leavers.begin() + 1, program.leavers.end(), leavers);
-    if (known == program.leavers.end() && program.leavers.size() > UINT8_MAX) continue;
-    if (known == program.leavers.end()) known = program.leavers.insert(known, leavers);
-    program.facts[state].leavers = static_cast<std::uint8_t>(known - program.leavers.begin());
-  }
-}
-
 }  // namespace
 
 const TokenKind Program::kLookCloser;
@@ -110,9 +107,10 @@ const TokenKind Program::kLookCloser;
 void Program::link() {
   for (std::size_t byte = 0; byte < columns.size(); ++byte)
     columns[byte] = dfa.column(static_cast<char>(byte));
+  for (Rule& rule : rules) linkRule(*this, rule);
   linkModes(*this);
   linkStates(*this);
-  linkLeavers(*this);
+  linkShortcuts(*this);
 }
 
 std::shared_ptr<const Program> Program::lenient() const {

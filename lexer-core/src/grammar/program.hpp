@@ -23,10 +23,12 @@
 #include "automata/byte_dfa.hpp"
 #include "automata/path_finder.hpp"
 #include "grammar/resolve.hpp"
+#include "grammar/shortcuts.hpp"
 #include "ropelight/grammar.hpp"
 
 namespace ropelight::detail {
 
+struct Mode;
 struct Program;
 
 /// An index into Program::kinds, or one of these two.
@@ -38,12 +40,28 @@ inline constexpr KindId kNotCaptured = UINT32_MAX - 1;
 inline constexpr std::uint32_t kWholeLexeme = UINT32_MAX;
 inline constexpr std::uint32_t kEmptyGroup = UINT32_MAX - 1;
 
+struct Lookahead {
+  BySide<State> start;
+  /// Derived by Program::link, or null. If the first of these to come is a line end, it cannot match.
+  std::shared_ptr<const Stops> needs{};
+};
+
 struct Rule {
+  // Derived by Program::link. They come first, so that one cache line serves most lexemes.
+  const Program* program = nullptr;
+  const TokenKind* token = nullptr;
+  /// The mode after it, if it keeps the stack and that mode opens nothing; or null.
+  const Mode* settlesIn = nullptr;
+  /// Bit `id % 64` is set for each mode that it applies within.
+  std::uint64_t withinBits = 0;
+  bool hasConditions = false;
+  bool hasCaptures = false;
+  bool findsProblems = false;
+
   ModeId mode = 0;
   KindId kind = kNoToken;
-  /// Start states.
-  std::optional<BySide<State>> followedBy;
-  std::optional<BySide<State>> notFollowedBy;
+  std::optional<Lookahead> followedBy;
+  std::optional<Lookahead> notFollowedBy;
   std::optional<std::vector<ModeId>> within;
 
   std::uint16_t pop = 0;
@@ -62,10 +80,6 @@ struct Rule {
 
   /// Whether a short lexeme of it has no letter or digit, as `/*` has not and `f"` has.
   bool isTerse = false;
-
-  // Derived by Program::link.
-  const Program* program = nullptr;
-  bool findsProblems = false;
 
   [[nodiscard]] bool readsText() const { return remember || recall; }
   [[nodiscard]] bool isDoubtful() const { return followedBy || notFollowedBy || within || readsText(); }
@@ -100,16 +114,13 @@ struct Mode {
   std::vector<Sides> beginsWith;
 };
 
-/// The few ASCII bytes that lead out of a state, as `*` does in a comment. Spare places hold 0x80.
-using Leavers = std::array<std::uint8_t, 5>;
-
 /// What the scanner needs to know of a state at a glance.
 struct StateFacts {
   enum class Accepts : std::uint8_t { Never, Perhaps, Surely };
 
   Accepts accepts = Accepts::Never;
-  /// Indexes Program::leavers, for a state that stays itself on all other ASCII; or 0.
-  std::uint8_t leavers = 0;
+  /// Indexes Program::coasts, for a state that stays itself on all but a few of ASCII; or 0.
+  std::uint16_t coast = 0;
   /// The mode after a lexeme that ends here, if a restart state follows.
   ModeId nextMode = 0;
 };
@@ -130,6 +141,9 @@ struct Program {
   /// A copy that finds no problems: its errors give no tokens, and its own guests are lenient too.
   [[nodiscard]] std::shared_ptr<const Program> lenient() const;
 
+  [[nodiscard]] State next(State state, char byte) const {
+    return columns[static_cast<unsigned char>(byte)][state];
+  }
   /// Whether a state continues the lexeme that led to it.
   [[nodiscard]] bool isLive(State state) const { return static_cast<State>(state - 1) < firstRestart - 1; }
   [[nodiscard]] const TokenKind* kindOf(KindId id) const { return id < kinds.size() ? &kinds[id] : nullptr; }
@@ -146,7 +160,9 @@ struct Program {
 
   std::array<const State*, 256> columns{};
   std::vector<StateFacts> facts;
-  std::vector<Leavers> leavers;
+  std::vector<Coast> coasts;
+  /// For each state, the rule that takes a lexeme which ends there whatever the conditions; or null.
+  std::vector<const Rule*> plainRules;
   std::vector<KindSlot> kindSlots;
   /// Null for no token, or `&kLookCloser`.
   std::vector<const TokenKind*> kindTable;

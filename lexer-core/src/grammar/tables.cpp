@@ -21,6 +21,11 @@ void fields(Archive& archive, BySide<State>& states) {
 }
 
 template <class Archive>
+void fields(Archive& archive, Lookahead& lookahead) {
+  archive(lookahead.start);
+}
+
+template <class Archive>
 void fields(Archive& archive, Accept& accept) {
   archive(accept.label, accept.after);
 }
@@ -128,8 +133,8 @@ void fields(Archive& archive, Program& program) {
 
 namespace {
 
-void validateStarts(const Program& program, const std::optional<BySide<State>>& starts) {
-  for (const State state : starts.value_or(BySide<State>{}).values) require(state < program.firstRestart);
+void validateStarts(const Program& program, const BySide<State>& starts) {
+  for (const State state : starts.values) require(state < program.firstRestart);
 }
 
 void validate(const Program& program, const Rule& rule) {
@@ -137,8 +142,8 @@ void validate(const Program& program, const Rule& rule) {
   require(isMode(rule.mode) && isMode(rule.set.value_or(0)) && isMode(rule.queue.value_or(0)));
   require(std::all_of(rule.push.begin(), rule.push.end(), isMode) && rule.sample.size() <= kReach);
   require(!rule.within || std::all_of(rule.within->begin(), rule.within->end(), isMode));
-  validateStarts(program, rule.followedBy);
-  validateStarts(program, rule.notFollowedBy);
+  if (rule.followedBy) validateStarts(program, rule.followedBy->start);
+  if (rule.notFollowedBy) validateStarts(program, rule.notFollowedBy->start);
   if (!rule.captures.empty() || rule.readsText()) {
     require(rule.pattern.value_or(UINT32_MAX) < program.patterns.size());
     require(rule.captures.empty() ||

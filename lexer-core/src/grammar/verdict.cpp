@@ -5,14 +5,21 @@
 namespace ropelight::detail {
 namespace {
 
-Verdict follows(const Program& program, const BySide<State>& starts, char byte) {
-  const State start = starts[Side::Other];
-  if (std::count(starts.values.begin(), starts.values.end(), start) != kSides.size()) return Verdict::Unknown;
+Verdict follows(const Program& program, State start, char byte) {
   if (program.dfa.acceptsBefore(start, sideAfter({&byte, 1}, 0))) return Verdict::Yes;
-  const State next = program.dfa.next(start, byte);
+  const State next = program.next(start, byte);
   if (!program.isLive(next)) return Verdict::No;
   const auto accepts = program.dfa.acceptsOf(next);
   return !accepts.empty() && accepts[0].after == kAllSides ? Verdict::Yes : Verdict::Unknown;
+}
+
+Verdict follows(const Program& program, const Lookahead& lookahead, char byte) {
+  const State first = lookahead.start.values[0];
+  const Verdict verdict = follows(program, first, byte);
+  for (const State start : lookahead.start.values) {
+    if (start != first && follows(program, start, byte) != verdict) return Verdict::Unknown;
+  }
+  return verdict;
 }
 
 Verdict opposite(Verdict verdict) {

@@ -24,8 +24,8 @@ void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lan
   const std::array bytes{lanes[I].scan->sprint().bytes...};
   const std::array columns{lanes[I].scan->sprint().columns...};
   std::array<std::size_t, sizeof...(I)> states{(traces[I].states()[0] = lanes[I].scan->sprint().state)...};
-  // Each leaf is a block of memory of its own, where the hardware is slow to start reading ahead.
-  (__builtin_prefetch(bytes[I] + 4 * kBlock), ...);
+  // Coasts make the reading too uneven for the hardware to keep ahead of it.
+  (__builtin_prefetch(bytes[I] + 16 * kBlock), ...);
 #pragma GCC unroll 8
   for (std::size_t at = 0; at < kBlock; ++at) {
     ((traces[I].states()[at + 1] = static_cast<State>(states[I] = columns[I][bytes[I][at]][states[I]])), ...);
@@ -79,11 +79,10 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
   }
   while (busy > 0) {
     runBlocks(lanes.data(), traces.data(), busy);
-    // With the lanes full, the table is quicker than a short coast and the branches that it mispredicts.
-    const Offset coastAfter = busy > kLanes / 2 ? 4 * kBlock : 0;
     for (std::size_t i = busy; i-- > 0;) {
       Lane& lane = lanes[i];
-      if (!lane.scan->absorb(traces[i].states(), coastAfter) && !continueStrand(lane) && !beginStrand(lane))
+      if (lane.scan->absorbQuietly(traces[i].states())) continue;
+      if (!lane.scan->absorb(traces[i].states()) && !continueStrand(lane) && !beginStrand(lane))
         lane = lanes[--busy];
     }
   }
@@ -93,7 +92,7 @@ Outcome& Lanes::run(const Window& window, const Thread& entry, const ScanOptions
   const Lane lane{scans_.data(), 0, 0};
   Trace trace;
   for (bool more = lane.scan->start(lexer_, window, entry, options); more;
-       more = lane.scan->absorb(trace.states(), 0)) {
+       more = lane.scan->absorb(trace.states())) {
     runBlocks(&lane, &trace, 1);
   }
   return lane.scan->outcome();

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lexer/vectors.hpp"
+#include "lexer/coast.hpp"
 #include "lexer/work.hpp"
 
 namespace ropelight::detail {
@@ -25,6 +25,11 @@ bool agree(Compare compare, std::string_view text, std::string_view remembered) 
   }
 }
 
+/// What tells a level's dead ends from those of another in the same mode.
+std::uint16_t tagOf(const Level& level) {
+  return level.mode->usesWithin ? level.pushedAs : 0;
+}
+
 }  // namespace
 
 void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offset reach) {
@@ -40,12 +45,36 @@ Match LexemeFinder::watching(const Level& host, Offset begin) {
   return run(host, host.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Watch).match;
 }
 
+// Most lexemes end at the last accept, so a first try notes no other.
+LexemeFinder::Run LexemeFinder::longest(const Level& level, Offset begin, Offset limit) {
+  const Program& program = *level.mode->program;
+  const State start = level.mode->start[sideBefore(begin)];
+  if (begin < deadEnds_.end()) return run(level, start, {begin, limit}, Purpose::Lexeme);
+  State state = start;
+  State accepted = start;
+  Offset end = begin;
+  Offset at = begin;
+  while (at < limit && program.isLive(state = program.next(state, text_[at]))) {
+    const StateFacts facts = program.facts[state];
+    ++at;
+    if (facts.coast != 0) at = coast(program, text_, at, limit, state);
+    const bool accepts = facts.accepts != StateFacts::Accepts::Never;
+    accepted = accepts ? state : accepted;
+    end = accepts ? at : end;
+  }
+  work.bytesScanned += at - begin;
+  const Rule* rule = end > begin ? ruleFor(level, accepted, {begin, end}) : nullptr;
+  if (end > begin && rule == nullptr) return run(level, start, {begin, limit}, Purpose::Lexeme);
+  deadEnds_.add(program.dfa, text_, {end, at}, accepted, tagOf(level));
+  return {{rule, end}, at == limit ? state : kDeadState};
+}
+
 LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bounds, Purpose purpose) {
   if (state == kDeadState) return {};  // A mode with no rules.
   const Mode& mode = *level.mode;
   const Program& program = *mode.program;
-  const auto* text = reinterpret_cast<const unsigned char*>(text_.data());
-  const std::uint16_t tag = mode.usesWithin ? level.pushedAs : 0;
+  const auto* text = bytesOf(text_);
+  const std::uint16_t tag = tagOf(level);
   // While a rule could still recall, where the lexeme began matters, and dead ends do not apply.
   const Offset trustedFrom = bounds.begin + (mode.readsText && purpose == Purpose::Lexeme ? reach_ + 1 : 1);
   const Offset deadEndsEnd = purpose == Purpose::Watch ? 0 : deadEnds_.end();
@@ -61,7 +90,7 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
                             : bounds.end;
     // Staying in one state, as through a comment, needs no look-up to wait for the one before.
     const StateFacts facts = program.facts[state];
-    if (facts.leavers != 0) at = skip(text, at, stop, program.leavers[facts.leavers]);
+    if (facts.coast != 0) at = coast(program, text_, at, stop, state);
     State next = kDeadState;
     while (at < stop && (next = program.columns[text[at]][state]) == state) ++at;
     if (facts.accepts == StateFacts::Accepts::Perhaps) doubtful_.push_back({state, arrival, at});
@@ -104,8 +133,8 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
   const Sides after = only(sideAfter(text_, lexeme.end));
   for (const Accept accept : program.dfa.acceptsOf(state)) {
     const Rule& rule = program.rules[accept.label];
-    if ((accept.after & after) != 0 && (!rule.isDoubtful() || applies(rule, level, lexeme, purpose)))
-      return &rule;
+    if ((accept.after & after) == 0 || (rule.withinBits >> level.pushedAs % 64U & 1U) == 0) continue;
+    if (!rule.hasConditions || applies(rule, level, lexeme, purpose)) return &rule;
   }
   return nullptr;
 }
@@ -125,15 +154,19 @@ bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme, P
   return !cannotHoldIt && agree(rule.compare, groupText(rule, *rule.recall, lexeme), level.remembered);
 }
 
-bool LexemeFinder::follows(const Program& program, const BySide<State>& start, Range sight) const {
-  const auto* text = reinterpret_cast<const unsigned char*>(text_.data());
+bool LexemeFinder::follows(const Program& program, const Lookahead& lookahead, Range sight) const {
+  const auto* text = bytesOf(text_);
   Offset at = sight.begin;
-  for (State state = start[sideBefore(at)]; program.isLive(state); ++at) {
+  if (lookahead.needs) {
+    const Offset stop = skip(text, at, sight.end, *lookahead.needs);
+    if (stop < sight.end && (text[stop] == '\n' || text[stop] == '\r')) return false;
+  }
+  for (State state = lookahead.start[sideBefore(at)]; program.isLive(state); ++at) {
     const StateFacts facts = program.facts[state];
     if (facts.accepts != StateFacts::Accepts::Never) {
       if (program.dfa.acceptsBefore(state, sideAfter(text_, at))) return true;
-    } else if (facts.leavers != 0) {
-      at = skip(text, at, sight.end, program.leavers[facts.leavers]);
+    } else if (facts.coast != 0) {
+      at = coast(program, text_, at, sight.end, state);
     }
     if (at == sight.end) break;
     state = program.columns[text[at]][state];

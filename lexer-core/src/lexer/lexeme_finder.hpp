@@ -32,9 +32,7 @@ class LexemeFinder {
   [[nodiscard]] Offset deadEndsEnd() const { return deadEnds_.end(); }
 
   /// The longest match from `begin` that ends by `limit`.
-  Run longest(const Level& level, Offset begin, Offset limit) {
-    return run(level, level.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Lexeme);
-  }
+  Run longest(const Level& level, Offset begin, Offset limit);
   /// The same for the rest of a long lexeme, which may have no more bytes.
   Run longestRest(const Level& level, State state, Offset begin, Offset limit) {
     return run(level, state, {begin, limit}, Purpose::Rest);
@@ -44,7 +42,8 @@ class LexemeFinder {
 
   /// The rule that takes a lexeme which ends in `state`, or null.
   const Rule* ruleFor(const Level& level, State state, Range lexeme) {
-    return ruleFor(level, state, lexeme, Purpose::Lexeme);
+    const Rule* plain = level.mode->program->plainRules[state];
+    return plain != nullptr ? plain : ruleFor(level, state, lexeme, Purpose::Lexeme);
   }
   /// The text of the last pass through a group; empty if there was none.
   std::string_view groupText(const Rule& rule, std::uint32_t group, Range lexeme);
@@ -68,7 +67,7 @@ class LexemeFinder {
   Run run(const Level& level, State state, Range bounds, Purpose purpose);
   const Rule* ruleFor(const Level& level, State state, Range lexeme, Purpose purpose);
   bool applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose);
-  [[nodiscard]] bool follows(const Program& program, const BySide<State>& start, Range sight) const;
+  [[nodiscard]] bool follows(const Program& program, const Lookahead& lookahead, Range sight) const;
 
   std::string_view text_;
   Offset entry_ = 0;

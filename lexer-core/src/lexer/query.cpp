@@ -72,15 +72,15 @@ void Query::effectOf(Rope::Placed node, const Thread& entry, Effect& effect) {
 }
 
 // An edit leaves a few leaves to scan. More in a row mean a new text or a new context, and then it
-// pays to scan ahead in all lanes: as far again as the row is long, so little can be wasted.
+// pays to scan ahead in all lanes: as far again as the row is long, so little can be wasted, and on
+// through leaves that were never scanned, which will have to be.
 void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
-  constexpr std::size_t kLeast = 4 * kLanes;
-  constexpr std::size_t kMost = 128 * kLanes;
+  constexpr std::size_t kLeast = 2 * kLanes;
   if (leaf.base >= coldEnd_) {
     coldLeaves_ = leaf.base == coldEnd_ ? coldLeaves_ + 1 : 1;
     coldEnd_ = leaf.end();
     if (coldLeaves_ >= kLeast && leaf.end() < goal_) {
-      scanAhead(leaf.base, entry, std::min(coldLeaves_, kMost));
+      scanAhead(leaf.base, entry, coldLeaves_);
       if (leaf.node->cache.find(entry, leaf.base, stamp_, effect)) return;
     }
   }
@@ -89,24 +89,30 @@ void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
 }
 
 void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
+  constexpr std::size_t kMost = 256 * kLanes;
   std::vector<Window> windows;
   std::vector<const Rope::Node*> nodes;
   rope_.visit(cut, [&](Rope::Placed placed) {
-    if (windows.size() == leaves || placed.base >= goal_) return Step::Stop;
+    if (windows.size() == kMost || placed.base >= goal_) return Step::Stop;
     if (!placed.node->isLeaf()) return Step::Into;
+    if (windows.size() >= leaves && !placed.node->cache.isEmpty()) return Step::Stop;
     windows.push_back(placed.window());
     nodes.push_back(placed.node);
     return Step::Over;
   });
   const ContextPtr guess = guesser_.guess(lexer_, entry.context);
-  std::array<Strand, kLanes> strands;
-  for (std::size_t lane = 0; lane < kLanes; ++lane) {
-    const std::size_t first = (windows.size() * lane + kLanes - 1) / kLanes;
-    const std::size_t end = (windows.size() * (lane + 1) + kLanes - 1) / kLanes;
-    strands[lane].windows = std::span(windows).subspan(first, end - first);
-    strands[lane].entry = first == 0 ? entry
-                                     : Thread{guess, kDeadState, 0,
-                                              sideBefore(windows[first - 1].text, windows[first - 1].size)};
+  // Strands shorten, so that the lanes finish together. Each goes on through the first leaf of the
+  // next, where the guess is likeliest to be wrong.
+  std::vector<Strand> strands;
+  for (std::size_t first = 0; first < windows.size();) {
+    const std::size_t left = windows.size() - first;
+    const std::size_t count = std::max(left / (kLanes + 2), std::min(kLanes, windows.size() / kLanes + 1));
+    const Thread guessed{
+        guess, kDeadState, 0,
+        first == 0 ? Side::Edge : sideBefore(windows[first - 1].text, windows[first - 1].size)};
+    strands.push_back(
+        {std::span(windows).subspan(first, std::min(count + 1, left)), first == 0 ? entry : guessed});
+    first += count;
   }
   lanes_.run(strands, [&](std::size_t /*strand*/, const Window& window, Scan& scan) {
     nodes[static_cast<std::size_t>(&window - windows.data())]->cache.add(scan.entry(), scan.outcome().effect,

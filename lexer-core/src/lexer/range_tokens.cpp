@@ -29,9 +29,13 @@ class RopePath final : public TruePath {
 
  private:
   Scanned scan(const Cursor& cursor) override {
-    const Window window = rope_.leafAt(cursor.cut).window();
+    const Rope::Placed leaf = rope_.leafAt(cursor.cut);
+    const Window window = leaf.window();
     tokens_.clear();
     outcome_ = std::move(query_.lanes().run(window, cursor.link.thread, options_));
+    // The screen after an edit usually takes in the new leaf's end, and so gives its map for nothing.
+    if (options_.until >= leaf.end())
+      leaf.node->cache.add(cursor.link.thread, outcome_.effect, leaf.base, query_.stamp());
     return {outcome_, tokens_.data(), window.end()};
   }
 

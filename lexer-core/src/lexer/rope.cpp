@@ -7,6 +7,8 @@
 namespace ropelight::detail {
 namespace {
 
+constexpr Offset kLeavesInBlock = 32;
+
 auto past(Offset offset) {
   return [offset](const Extent& extent) { return extent.bytes > offset; };
 }
@@ -40,7 +42,18 @@ Rope::Rope(std::string_view text, Offset margin, Offset leafSize, const Keeper& 
   checkTextSize(text.size());
   std::string storage;
   text = repaired(text, storage);
-  tree_ = withLeaves({}, text, text.size(), storage.empty() ? keeper : nullptr);
+  if (keeper && storage.empty()) {
+    tree_ = withLeaves({}, text, text.size(), keeper);
+    return;
+  }
+  // Neighbours share a copy, so that they need no margins of their own and are read as one stream.
+  const std::size_t blockSize = std::size_t{kLeavesInBlock} * leafSize_;
+  while (!text.empty()) {
+    const std::size_t cut = text.size() < 2 * blockSize ? text.size() : cutNear(text, blockSize);
+    const Leaf block = leafOf(text.substr(0, cut + margin_), cut);
+    tree_ = withLeaves(std::move(tree_), block.text, cut, block.keeper);
+    text.remove_prefix(cut);
+  }
 }
 
 Rope Rope::replaced(Range range, std::string_view text) const {

@@ -10,15 +10,14 @@
 
 #include "lexer/transition_map.hpp"
 #include "text/extent.hpp"
+#include "text/keeper.hpp"
 #include "tree/finger_tree.hpp"
 
 namespace ropelight::detail {
 
 /// Leaves hold from a quarter of this to one and a half times as much, unless the text is shorter.
-inline constexpr Offset kLeafSize = 4096;
-
-/// Keeps some text alive and unchanged.
-using Keeper = std::shared_ptr<const void>;
+/// Larger ones make the maps smaller and quicker to build, and each keystroke slower.
+inline constexpr Offset kLeafSize = 6144;
 
 struct Leaf {
   /// With the margin. It starts and, but for the margin, ends between characters.

@@ -23,9 +23,12 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   finder_.reset(window.text, entry.offset, entry.before, lexer.reach());
   stack_ = entry.context->stack;
   watches_.clear();
+  watch_ = {};
   at_ = entry.offset;
   stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
   horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
+  const bool wantsAll = options.tokens != nullptr && !options.wanted.problemsOnly;
+  emitFrom_ = wantsAll ? options.from - std::min(options.from, window.base) : UINT32_MAX;
   finished_ = false;
   if (!entry.isFresh()) stepOverHead();
   return proceed();
@@ -33,8 +36,18 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
 
 bool Scan::proceed() {
   while (!finished_ && at_ < stop_) {
-    if (beginSprint()) return true;
-    step();
+    if (at_ >= watch_.at) watch_ = nextWatch();
+    const Mode& mode = *stack_.top().mode;
+    const State start = mode.start[finder_.sideBefore(at_)];
+    if (at_ == watch_.at) {
+      take(watch_.match, watch_.host);
+    } else if (!mode.program->isLive(mode.program->next(start, window_.text[at_]))) {
+      fallThrough();
+    } else if (beginSprint(start)) {
+      return true;
+    } else {
+      step();
+    }
   }
   if (!finished_) addExit({at_ >= window_.size ? threadAt(at_, kDeadState) : Thread{}, window_.base + at_});
   return false;
@@ -51,10 +64,8 @@ void Scan::stepOverHead() {
 }
 
 void Scan::step() {
-  const Watch watch = nextWatch();
-  if (watch.at == at_) return take(watch.match, watch.host);
-  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch.at);
-  finished_ = leaveUndecided(run, watch.at, window_.base + at_);
+  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch_.at);
+  finished_ = run.undecided != kDeadState && leaveUndecided(run, watch_.at, window_.base + at_);
   if (finished_) return;
   if (run.match.rule != nullptr) return take(run.match, stack_.depth());
   fallThrough();
@@ -69,6 +80,8 @@ bool Scan::leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset beg
 
 void Scan::fallThrough() {
   const Mode& mode = *stack_.top().mode;
+  if (mode.fallsTo && !mode.program->modes[*mode.fallsTo].embed)
+    return stack_.setMode(mode.program->modes[*mode.fallsTo]);
   if (!mode.fallsToParent && !mode.fallsTo) {
     ++at_;  // The default takes any character, so this was a guess that began inside one.
     return;
@@ -113,6 +126,7 @@ Scan::Watch Scan::firstMatch(Depth host, Offset at, Offset end) {
 }
 
 void Scan::noteHosts(Depth oldHost, Depth unchanged) {
+  watch_ = {};
   if (watches_.size() > unchanged + 1U) watches_.resize(unchanged + 1);
   if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
 }
@@ -121,7 +135,10 @@ bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Rule& rule = *match.rule;
   const Range lexeme{std::exchange(at_, match.end), match.end};
   const Depth depth = stack_.depth();
-  if (owner == depth && rule.keepsStack() && !rule.set && !stack_.hasQueue()) return true;
+  if (owner == depth && rule.settlesIn != nullptr && !stack_.hasQueue()) {
+    stack_.setMode(*rule.settlesIn);
+    return true;
+  }
 
   const Depth host = stack_.top().host;
   const bool dequeues = rule.dequeue && stack_.hasQueue();
@@ -148,9 +165,8 @@ void Scan::take(Match match, Depth owner) {
 
 void Scan::emit(const Rule& rule, Range lexeme) {
   if (options_.wanted.problemsOnly && !rule.findsProblems) return;
-  if (rule.captures.empty()) {
-    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
-                         rule.program->kindOf(rule.kind));
+  if (!rule.hasCaptures) {
+    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end, rule.token);
   } else {
     options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
   }

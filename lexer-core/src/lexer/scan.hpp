@@ -10,6 +10,8 @@
 
 #include "lexer/lexeme_finder.hpp"
 #include "lexer/lexer.hpp"
+#include "lexer/vectors.hpp"
+#include "lexer/work.hpp"
 
 namespace ropelight::detail {
 
@@ -67,8 +69,10 @@ class Scan {
   /// These two return whether a sprint is to be run next; if not, the outcome is ready.
   bool start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options);
   /// `trace[0]` is the sprint's state, and the kBlock after it are those that the block led through.
-  /// A lexeme that has gone on for `coastAfter` bytes may be skipped through.
-  bool absorb(const State* trace, Offset coastAfter);
+  bool absorb(const State* trace);
+  /// The same for the commonest block: one with no tokens to give, that ends among short lexemes.
+  /// For any other it does nothing, and returns false.
+  bool absorbQuietly(const State* trace);
 
   [[nodiscard]] const Sprint& sprint() const { return sprint_; }
   [[nodiscard]] const Thread& entry() const { return entry_; }
@@ -83,10 +87,10 @@ class Scan {
   };
 
   bool proceed();
-  bool beginSprint();
+  bool beginSprint(State start);
   void emitBoundaries(const State* trace, std::uint64_t boundaries);
-  void coast();
-  bool endSprint(State state, Offset at);
+  void passBoundary(const State* trace, Offset index);
+  bool endSprint(const State* trace, Offset alive);
 
   void stepOverHead();
   void step();
@@ -116,15 +120,37 @@ class Scan {
   Offset at_ = 0;  // The start of the next lexeme, or in a sprint, of the current one.
   Offset stop_ = 0;
   Offset horizon_ = 0;
+  Offset emitFrom_ = 0;  // Sprints give no tokens for the blocks that end by here.
   bool finished_ = false;
   /// For each host, an offset before which its rules are known not to match, and any match there.
   std::vector<Watch> watches_;
+  /// The first of them. It holds until the scan gets there, or the hosts change.
+  Watch watch_;
 
   Sprint sprint_{};
   const Program* sprintProgram_ = nullptr;
   Offset blockAt_ = 0;
   Offset sprintEnd_ = 0;
+  Offset quietEnd_ = 0;  // A block that ends before this gives no tokens, and has another after it.
   State lastAccept_ = kDeadState;
 };
+
+inline void Scan::passBoundary(const State* trace, Offset index) {
+  at_ = blockAt_ + index;
+  lastAccept_ = trace[index];
+}
+
+inline bool Scan::absorbQuietly(const State* trace) {
+  constexpr Offset kTail = 32;
+  const std::uint64_t boundaries =
+      maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->firstRestart);
+  if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState || boundaries == 0) return false;
+  passBoundary(trace, kBlock - kTail + std::bit_width(boundaries) - 1);
+  work.bytesScanned += kBlock;
+  blockAt_ += kBlock;
+  sprint_.bytes += kBlock;
+  sprint_.state = trace[kBlock];
+  return true;
+}
 
 }  // namespace ropelight::detail

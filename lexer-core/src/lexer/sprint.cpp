@@ -5,77 +5,51 @@
 #include <bit>
 #include <utility>
 
+#include "lexer/coast.hpp"
 #include "lexer/scan.hpp"
-#include "lexer/vectors.hpp"
 #include "lexer/work.hpp"
 
 namespace ropelight::detail {
 
 static_assert(kBlock == 64, "a block's boundaries are the bits of one word");
 
-bool Scan::beginSprint() {
+bool Scan::beginSprint(State start) {
   constexpr Offset kWorthwhile = 8;
+  sprintEnd_ = std::min(stop_, watch_.at);
+  if (!stack_.isPlain() || at_ + kWorthwhile > sprintEnd_ || at_ + kBlock > window_.text.size()) return false;
   // Where runs are known to fail, a sprint would run far and fail again, once for each lexeme.
-  if (at_ + kBlock > window_.text.size() || at_ < finder_.deadEndsEnd() || options_.events != nullptr)
-    return false;
-  if (!stack_.isPlain()) return false;
-  const Mode& mode = *stack_.top().mode;
-  sprintProgram_ = mode.program;
-  sprint_ = {reinterpret_cast<const unsigned char*>(&window_.text[at_]), mode.program->columns.data(),
-             mode.start[finder_.sideBefore(at_)]};
-  if (!mode.program->isLive(sprint_.columns[*sprint_.bytes][sprint_.state])) return false;
-  sprintEnd_ = stack_.top().host == 0 ? stop_ : std::min(stop_, nextWatch().at);
+  if (at_ < finder_.deadEndsEnd() || options_.events != nullptr) return false;
+  const Program& program = *stack_.top().mode->program;
+  // Nor is a block worth running for a lexeme that the table gives up on at once.
+  if (program.next(program.next(start, window_.text[at_]), window_.text[at_ + 1]) == kDeadState) return false;
+  sprintProgram_ = &program;
+  sprint_ = {bytesOf(window_.text) + at_, program.columns.data(), start};
   blockAt_ = at_;
+  quietEnd_ = std::min({sprintEnd_, emitFrom_, static_cast<Offset>(window_.text.size()) - kBlock});
   lastAccept_ = kDeadState;
-  return sprintEnd_ >= at_ + kWorthwhile;
-}
-
-bool Scan::absorb(const State* trace, Offset coastAfter) {
-  const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
-  const std::uint64_t boundaries =
-      maskAtLeast(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
-  if (options_.tokens != nullptr && !options_.wanted.problemsOnly &&
-      window_.base + blockAt_ + kBlock > options_.from && boundaries != 0) {
-    emitBoundaries(trace, boundaries);
-  }
-  // With no branch, since there is no telling whether a block has a boundary.
-  const auto last = static_cast<Offset>(63 - std::countl_zero(boundaries | 1U));
-  const Offset any = boundaries != 0 ? ~0U : 0;
-  at_ ^= (at_ ^ (blockAt_ + last)) & any;
-  lastAccept_ ^= (lastAccept_ ^ trace[last]) & any;
-  work.bytesScanned += kBlock;
-  if (trace[valid] == kDeadState) {
-    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast(trace + 1, 1)));
-    return endSprint(trace[alive], blockAt_ + alive);
-  }
-  blockAt_ += kBlock;
-  sprint_.state = trace[kBlock];
-  if (blockAt_ - at_ >= coastAfter && sprintProgram_->facts[sprint_.state].leavers != 0 &&
-      blockAt_ < sprintEnd_)
-    coast();
-  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(kDeadState, at_);
-  sprint_.bytes = reinterpret_cast<const unsigned char*>(&window_.text[blockAt_]);
   return true;
 }
 
-// Inside a comment or a string, looking for the next byte that matters beats the table. A false
-// alarm, like a star that starts a comment's line, is stepped over. The lexeme's end is not.
-void Scan::coast() {
-  constexpr int kLongestAlarm = 3;
-  const Program& program = *sprintProgram_;
-  const auto* text = reinterpret_cast<const unsigned char*>(window_.text.data());
-  Offset at = blockAt_;
-  State state = sprint_.state;
-  for (int alarm = 0; alarm <= kLongestAlarm; ++alarm, ++at) {
-    if (const std::uint8_t leavers = program.facts[state].leavers; leavers != 0) {
-      at = skip(text, at, sprintEnd_, program.leavers[leavers]);
-      alarm = 0;
-    }
-    if (at + 16 > sprintEnd_ || text[at] >= 0x80 || !program.isLive(program.columns[text[at]][state])) break;
-    state = program.columns[text[at]][state];
+bool Scan::absorb(const State* trace) {
+  const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
+  const std::uint64_t boundaries =
+      maskAtLeast<kBlock>(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
+  if (blockAt_ + kBlock > emitFrom_ && boundaries != 0) emitBoundaries(trace, boundaries);
+  if (boundaries != 0) passBoundary(trace, std::bit_width(boundaries) - 1);
+  work.bytesScanned += kBlock;
+  if (trace[valid] == kDeadState) {
+    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, 1)));
+    return endSprint(trace, alive);
   }
-  work.bytesScanned += at - std::exchange(blockAt_, at);
-  sprint_.state = state;
+  blockAt_ += kBlock;
+  sprint_.state = trace[kBlock];
+  if (sprintProgram_->facts[sprint_.state].coast != 0 && blockAt_ < sprintEnd_) {
+    const Offset stop = coast(*sprintProgram_, window_.text, blockAt_, sprintEnd_, sprint_.state);
+    work.bytesScanned += stop - std::exchange(blockAt_, stop);
+  }
+  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(nullptr, 0);
+  sprint_.bytes = bytesOf(window_.text) + blockAt_;
+  return true;
 }
 
 void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {
@@ -106,17 +80,19 @@ void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {
   tokens.commit(out);
 }
 
-// The lexeme from at_ died at `at`, in `state`. Usually that state accepts, and its rule changes the
-// stack. If it does not, or the sprint just ran out of room, a step takes the lexeme from its start.
-bool Scan::endSprint(State state, Offset at) {
+// The lexeme from at_ lived for `alive` bytes of the trace. Usually it ends in one of those, with a rule
+// that changes the stack. If not, or the sprint just ran out of room, a step takes it from its start.
+bool Scan::endSprint(const State* trace, Offset alive) {
   const Program& program = *sprintProgram_;
   if (lastAccept_ != kDeadState) stack_.setMode(program.modes[program.facts[lastAccept_].nextMode]);
-  if (const Rule* rule = at > at_ ? finder_.ruleFor(stack_.top(), state, {at_, at}) : nullptr) {
-    stack_.setMode(program.modes[rule->mode]);
-    take({rule, at}, stack_.depth());
-  } else {
-    step();
+  for (Offset end = blockAt_ + alive; trace != nullptr && end > at_ && end >= blockAt_; --end) {
+    if (const Rule* rule = finder_.ruleFor(stack_.top(), trace[end - blockAt_], {at_, end})) {
+      stack_.setMode(program.modes[rule->mode]);
+      take({rule, end}, stack_.depth());
+      return proceed();
+    }
   }
+  step();
   return proceed();
 }
 

@@ -39,6 +39,7 @@ class TransitionMap {
   [[nodiscard]] std::vector<Thread> preparedEntries() const { return prepared(&Row::entry); }
   [[nodiscard]] std::vector<Thread> preparedExits() const { return prepared(&Row::exit); }
 
+  [[nodiscard]] bool isEmpty() const { return rowCount() == 0; }
   [[nodiscard]] std::size_t rowCount() const;
 
  private:

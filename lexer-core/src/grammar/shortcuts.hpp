@@ -1,0 +1,26 @@
+// Where looking for a few bytes, many at a time, can stand in for walking the table.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace ropelight::detail {
+
+struct Program;
+
+/// The ASCII bytes that a search stops at, each repeated to fill a vector. It stops at all other than
+/// ASCII too, so spare places hold 0x80.
+using Stops = std::array<std::array<std::uint8_t, 16>, 5>;
+
+/// A way through a comment or a string. Before the next stop, the table cannot leave a few states
+/// that all accept alike, and a *reset* byte leads from any of them back to the first. In a C
+/// comment the stop is `/`, and every letter is a reset.
+struct Coast {
+  Stops stops{};
+  std::array<bool, 0x80> resets{};
+};
+
+/// Derives a program's coasts, and what its lookaheads need. Its other facts must be linked.
+void linkShortcuts(Program& program);
+
+}  // namespace ropelight::detail

@@ -1,0 +1,111 @@
+// Each way of passing many bytes at once gives what the plain way does.
+#include <gtest/gtest.h>
+
+#include "checked_document.hpp"
+#include "lexer/coast.hpp"
+#include "lexer/lexer.hpp"
+#include "ropelight/registry.hpp"
+
+namespace ropelight::reference {
+namespace {
+
+using detail::Program;
+using detail::State;
+
+/// Mostly one filler, with a few kinds of other pieces in it.
+std::string sparseText(Dice& dice, const std::vector<std::string>& pieces, std::size_t size) {
+  const std::string filler = dice.oneOf({"a", "a", "b ", "* "});
+  const std::size_t rarity = dice.oneOf({2U, 6U, 30U});
+  std::string text;
+  while (text.size() < size) text += dice.oneIn(rarity) ? pieces[dice.below(pieces.size())] : filler;
+  return text;
+}
+
+TEST(Shortcuts, EveryBundledCoastEndsWhereTheTableWould) {
+  const std::vector<std::string> pieces{"*", "/", "\\", "\n", "\r", "\"", "'", "-", ">", "]", "`", " ", "é"};
+  Dice dice(1);
+  std::size_t passed = 0;
+  for (const Language& language : Registry().languages()) {
+    const Grammar grammar = *Registry().find(language.name);
+    const Program& program = grammar.lexer().program();
+    for (State home = 1; home < program.firstRestart; ++home) {
+      for (int round = 0; round < 20 && program.facts[home].coast != 0; ++round) {
+        const std::string text = sparseText(dice, pieces, 100);
+        State coasted = home;
+        const Offset stop = detail::coast(program, text, 0, dice.below(text.size() + 1), coasted);
+        State walked = home;
+        for (const char byte : text.substr(0, stop)) {
+          walked = program.next(walked, byte);
+          ASSERT_TRUE(program.isLive(walked)) << language.name << ": " << text;
+          ASSERT_EQ(program.facts[walked].accepts, program.facts[home].accepts);
+        }
+        ASSERT_EQ(coasted, walked) << language.name << ": " << text;
+        passed += stop;
+      }
+    }
+  }
+  EXPECT_GT(passed, 100'000U);
+}
+
+TEST(Shortcuts, ACommentIsPassedInOneGoForAllItsStarsAndSlashes) {
+  const Grammar grammar = Grammar::fromRules("c", {{R"(/\*([^*]|\*+[^*/])*\*+/)", "comment"}});
+  const Program& program = grammar.lexer().program();
+  const std::string body = " Either\n** this and/or\n** that,\n***** and more *";
+  State state = program.next(program.next(program.modes[0].start[detail::Side::Edge], '/'), '*');
+  const std::string text = body + '/' + std::string(40, ' ');
+  EXPECT_EQ(detail::coast(program, text, 0, static_cast<Offset>(text.size()), state), body.size());
+}
+
+// Random grammars seldom have lexemes or lookaheads that run far enough to take a shortcut.
+TEST(Shortcuts, LongLexemesAndLookaheadsAgreeWithTheReference) {
+  const std::string json = R"json({"name": "far", "modes": {"main": {"rules": [
+    {"match": "/\\*([^*]|\\*+[^*/])*\\*+/", "token": "closed"},
+    {"match": "<([^>]|>[^>])*(>|>>)?", "token": "open"},
+    {"match": "\"([^\"\\\\\\n]|\\\\.)*", "followedBy": "a\"|\\n", "token": "doubtful"},
+    {"match": ":", "followedBy": ".*\\|", "token": "needy", "push": "main"},
+    {"match": ":", "notFollowedBy": "[^:\\r\\n]*[<>]$", "token": "shy", "pop": true},
+    {"match": "\\|", "followedBy": "([^*]|\\*+[^*/])*\\*+/", "token": "seeing"},
+    {"match": "[ab ]+|[/*]", "token": "other"}]}}})json";
+  const auto catalog = detail::Catalog::bundled()->with(detail::Entry::read(json, "far"));
+  const auto program = catalog->programOf(*catalog->find("far"));
+  ASSERT_TRUE(program->rules[3].followedBy.value().needs && program->rules[4].notFollowedBy.value().needs);
+  const std::vector<std::string> pieces{"/*", "*/", "*", "/", "<",  ">",  ">>", "\"",
+                                        "\\", ":",  ":", "|", "\n", "\r", "é"};
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    Dice dice(seed);
+    const CheckedDocument::Sizes sizes{dice.oneOf({40U, detail::kReach}), dice.oneOf({20U, 300U})};
+    CheckedDocument checked(catalog, "far", sizes, sparseText(dice, pieces, 500));
+    EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
+    EXPECT_NO_THROW(checked.checkAgainstReference(false)) << "seed " << seed;
+  }
+}
+
+TEST(Shortcuts, ThePortableSkipIsTheVectorOne) {
+  Dice dice(1);
+  for (int i = 0; i < 1000; ++i) {
+    std::vector<unsigned char> text(dice.below(100), 'a');
+    for (unsigned char& byte : text)
+      byte = dice.oneIn(8) ? static_cast<unsigned char>(dice.below(140)) : byte;
+    detail::Stops stops{};
+    for (auto& stop : stops) stop.fill(static_cast<std::uint8_t>(dice.below(0x81)));
+    const auto end = static_cast<Offset>(text.size());
+    const Offset at = dice.below(end + 1);
+    ASSERT_EQ(detail::skip(text.data(), at, end, stops), detail::portableSkip(text.data(), at, end, stops));
+  }
+}
+
+TEST(Shortcuts, ThePortableMaskIsTheVectorOne) {
+  Dice dice(1);
+  std::array<State, 64> states{};
+  for (int i = 0; i < 1000; ++i) {
+    const auto least = static_cast<State>(1 + dice.below(dice.oneOf({1U, 65535U})));
+    for (State& state : states) state = static_cast<State>(least + dice.below(dice.oneOf({3U, 65536U})) - 1);
+    ASSERT_EQ(detail::maskAtLeast<64>(states.data(), least),
+              detail::portableMaskAtLeast<64>(states.data(), least));
+    ASSERT_EQ(detail::maskAtLeast<32>(states.data(), least),
+              detail::portableMaskAtLeast<32>(states.data(), least));
+  }
+}
+
+}  // namespace
+}  // namespace ropelight::reference
