@@ -78,6 +78,13 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
 
   void read() {
     if (std::exchange(reading_, true)) return;
+    // In a virtual machine, fresh memory can take longer to fault in than the pipe takes to fill it.
+    if (const auto stretch = framer_.stretchAhead()) {
+      loop_.offload(Lane::Loading, [stretch]() -> Task {
+        platform::faultIn(stretch->first);
+        return [] {};
+      });
+    }
     const std::span<char> space = framer_.space();
     streams_.input().async_read_some(
         boost::asio::buffer(space.data(), space.size()),

@@ -11,6 +11,9 @@ namespace ropelight::lsp {
 namespace {
 
 constexpr std::size_t kBufferSize = 65536;
+constexpr std::size_t kLeastStretch = 2U << 20U;
+/// Also the most memory that a header can claim with no body behind it.
+constexpr std::size_t kMostStretch = 16U << 20U;
 constexpr std::string_view kLengthField = "content-length:";
 
 char lower(char byte) {
@@ -59,6 +62,13 @@ std::span<char> Framer::space() {
 
 void Framer::commit(std::size_t size) {
   (state_ == State::LargeBody ? largeFilled_ : end_) += size;
+}
+
+std::optional<std::pair<std::span<char>, detail::Keeper>> Framer::stretchAhead() {
+  if (state_ != State::LargeBody || largeFilled_ < stretchEnd_ || space().size() < kLeastStretch) return {};
+  const std::span<char> stretch = space().first(std::min(space().size(), kMostStretch));
+  stretchEnd_ = largeFilled_ + stretch.size();
+  return {{stretch, large_}};
 }
 
 std::optional<Frame> Framer::next() {
@@ -118,6 +128,7 @@ bool Framer::beginBody() {
   large_ = platform::allocateBlock(length);
   if (!large_) return false;
   largeFilled_ = unread().copy(large_.get(), length);
+  stretchEnd_ = 0;
   begin_ = end_;
   state_ = State::LargeBody;
   return true;

@@ -10,6 +10,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "text/keeper.hpp"
@@ -37,6 +38,8 @@ class Framer {
   [[nodiscard]] std::span<char> space();
   /// Takes the first `size` bytes of that space.
   void commit(std::size_t size);
+  /// Space that a large body is soon to fill, with its keeper. Each stretch is given once.
+  std::optional<std::pair<std::span<char>, detail::Keeper>> stretchAhead();
   /// The next frame, if all of it has come.
   std::optional<Frame> next();
 
@@ -58,6 +61,7 @@ class Framer {
   /// A body that the buffer cannot hold is read straight into memory of its own.
   std::shared_ptr<char[]> large_;
   std::size_t largeFilled_ = 0;
+  std::size_t stretchEnd_ = 0;
 };
 
 }  // namespace ropelight::lsp

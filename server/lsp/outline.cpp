@@ -1,90 +1,12 @@
 #include "lsp/outline.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cstring>
 
-#include "lsp/words.hpp"
+#include "lsp/unescape.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::lsp {
 namespace {
-
-constexpr char32_t kReplacement = 0xFFFD;
-
-/// Takes `\uXXXX` from the front.
-std::optional<char32_t> takeCodeUnit(char*& in, const char* end) {
-  unsigned unit = 0;
-  if (end - in < 6 || in[0] != '\\' || in[1] != 'u') return {};
-  if (std::from_chars(in + 2, in + 6, unit, 16).ptr != in + 6) return {};
-  in += 6;
-  return unit;
-}
-
-std::optional<char32_t> takeCodePoint(char*& in, const char* end) {
-  const auto high = takeCodeUnit(in, end);
-  if (!high || *high < 0xD800 || *high > 0xDFFF) return high;
-  char* after = in;
-  const char32_t low = takeCodeUnit(after, end).value_or(0);
-  if (*high > 0xDBFF || low < 0xDC00 || low > 0xDFFF) return kReplacement;
-  in = after;
-  return 0x10000 + ((*high - 0xD800) << 10U) + (low - 0xDC00);
-}
-
-/// What a backslash and this letter stand for, or zero.
-char escaped(char letter) {
-  switch (letter) {
-    case 'n':
-      return '\n';
-    case 't':
-      return '\t';
-    case 'r':
-      return '\r';
-    case 'b':
-      return '\b';
-    case 'f':
-      return '\f';
-    default:
-      return letter == '"' || letter == '\\' || letter == '/' ? letter : '\0';
-  }
-}
-
-/// Unescapes the string that starts at `cursor`, just after its quote, and moves past it.
-std::optional<std::string_view> takeString(char*& cursor, const char* end) {
-  char* const begin = cursor;
-  char* in = begin;
-  char* out = begin;
-  while (true) {
-    for (std::size_t plain = Word::kSize; plain == Word::kSize && in + Word::kSize <= end;) {
-      const Word word(in);
-      plain = Word::first(word.below(' ') | word.equal('"') | word.equal('\\'));
-      // A whole word moves fastest, once it cannot land on bytes that are still to be read.
-      if (out + Word::kSize <= in) {
-        std::memcpy(out, in, Word::kSize);
-      } else if (out != in) {
-        std::memmove(out, in, plain);
-      }
-      in += plain;
-      out += plain;
-    }
-    if (in == end || static_cast<unsigned char>(*in) < ' ') return {};
-    if (*in == '"') break;
-    if (*in != '\\') {
-      *out++ = *in++;
-    } else if (const char byte = in + 1 < end ? escaped(in[1]) : '\0') {
-      *out++ = byte;
-      in += 2;
-    } else if (const auto character = takeCodePoint(in, end)) {
-      std::string bytes;
-      detail::appendCharacter(bytes, *character);
-      out += bytes.copy(out, bytes.size());
-    } else {
-      return {};
-    }
-  }
-  cursor = in + 1;
-  return std::string_view(begin, out - begin);
-}
 
 std::string limitPassed(std::size_t depth, std::size_t values, std::size_t size) {
   if (depth > kMaxMessageDepth) return "is nested more than " + std::to_string(kMaxMessageDepth) + " deep";

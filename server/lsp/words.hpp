@@ -18,7 +18,6 @@ class Word {
     if constexpr (std::endian::native == std::endian::big) bits_ = __builtin_bswap64(bits_);
   }
 
-  [[nodiscard]] std::uint64_t below(unsigned char limit) const { return below(bits_, limit); }
   [[nodiscard]] std::uint64_t equal(unsigned char byte) const { return below(bits_ ^ kOnes * byte, 1); }
   [[nodiscard]] std::uint64_t beyondAscii() const { return bits_ & kHighBits; }
 

@@ -90,7 +90,7 @@ void tuneAllocatorForServing() {
 #ifdef __GLIBC__
   // Left alone, glibc raises these two after each large block that is freed, and then keeps them.
   mallopt(M_MMAP_THRESHOLD, 512 << 10);
-  mallopt(M_TRIM_THRESHOLD, 2 << 20);
+  mallopt(M_TRIM_THRESHOLD, 8 << 20);
   // Small blocks that are freed in the background would be merged all at once, during some keystroke.
   mallopt(M_MXFAST, 0);
   // Each arena reserves 64 MB of address space.
@@ -103,6 +103,17 @@ std::shared_ptr<char[]> allocateBlock(std::size_t size) {
   const std::size_t spare = size < kHugePage ? 0 : 2 * kHugePage;
   const std::shared_ptr<char[]> block = std::unique_ptr<char[]>(new (std::nothrow) char[size + spare]);
   return {block, block && spare > 0 ? hugePagesIn(block.get(), size + spare) : block.get()};
+}
+
+void faultIn([[maybe_unused]] std::span<char> part) {
+#ifdef MADV_POPULATE_WRITE
+  while (!part.empty()) {
+    const std::size_t size = reinterpret_cast<std::uintptr_t>(&part.back()) % kHugePage + 1;
+    if (size > part.size()) break;
+    madvise(part.last(size).data(), size, MADV_POPULATE_WRITE);
+    part = part.first(part.size() - size);
+  }
+#endif
 }
 
 void releaseFreeMemory() {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 
 namespace ropelight::platform {
 
@@ -38,6 +39,9 @@ void startHeapInHugePages();
 void tuneAllocatorForServing();
 /// Uninitialised memory that takes few page faults to fill, or null if there is not enough.
 std::shared_ptr<char[]> allocateBlock(std::size_t size);
+/// Takes the page faults of part of such a block, from its end backwards, and changes no byte. So one
+/// thread can do this while another fills the part from its start.
+void faultIn(std::span<char> part);
 /// Gives back the pages that small freed blocks left empty.
 void releaseFreeMemory();
 
