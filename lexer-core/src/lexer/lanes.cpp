@@ -12,6 +12,9 @@ struct alignas(16) Trace {
   State* states() { return &padded[7]; }
 };
 
+/// How often the hot loop asks whether any lane is still alive.
+constexpr std::size_t kPart = 16;
+
 struct Lane {
   Scan* scan;
   std::size_t strand;
@@ -26,9 +29,17 @@ void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lan
   std::array<std::size_t, sizeof...(I)> states{(traces[I].states()[0] = lanes[I].scan->sprint().state)...};
   // Coasts make the reading too uneven for the hardware to keep ahead of it.
   (__builtin_prefetch(bytes[I] + 16 * kBlock), ...);
-#pragma GCC unroll 8
-  for (std::size_t at = 0; at < kBlock; ++at) {
-    ((traces[I].states()[at + 1] = static_cast<State>(states[I] = columns[I][bytes[I][at]][states[I]])), ...);
+  for (std::size_t part = 0; part < kBlock; part += kPart) {
+    if (part > 0 && (states[I] | ...) == kDeadState) {
+      for (; part < kBlock; part += kPart)
+        (std::fill_n(traces[I].states() + part + 1, kPart, kDeadState), ...);
+      return;
+    }
+#pragma GCC unroll 16
+    for (std::size_t i = 0; i < kPart; ++i) {
+      ((states[I] = columns[I][bytes[I][part + i]][states[I]]), ...);
+      ((traces[I].states()[part + i + 1] = static_cast<State>(states[I])), ...);
+    }
   }
 }
 
