@@ -115,6 +115,17 @@ def as_documents_grow(report: Report, build: Path) -> None:
     report.within("keystroke and screen, 20 MB of one-line JSON", one_line[1], "100 KB", one_line[0], 3)
 
 
+def beside_a_large_document(report: Report, build: Path) -> None:
+    sample = inputs.python_sample()
+    with Session([build / "bin/ropelight", "serve"], "python", sample) as session:
+        jobs = session.keystrokes_beside("python", inputs.sized(sample, 50))
+    for job, (seconds, keys) in jobs.items():
+        report.faster(f"keystroke and screen during {job} of another 50 MB, 99th percentile",
+                      statistics.quantiles(keys, n=100)[98], "that work", seconds, 100)
+        report.note(f"During {job}, the median of {len(keys):,} keystrokes took "
+                    f"{span(statistics.median(keys))}, and the slowest {span(max(keys))}.")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
@@ -130,6 +141,7 @@ def main() -> None:
         beside_peers(report, arguments.build, folder, arguments.plot)
     if arguments.only in (None, "growth"):
         as_documents_grow(report, arguments.build)
+        beside_a_large_document(report, arguments.build)
     if arguments.only in (None, "commands"):
         commands.linting(report, arguments.build / "bin/ropelight")
         commands.starting(report, arguments.build / "bin/ropelight")

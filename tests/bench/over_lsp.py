@@ -76,6 +76,25 @@ class Session(Wire):
             times.append(seconds)
         return statistics.median(times)
 
+    def keystrokes_beside(self, language: str, text: str) -> dict[str, tuple[float, list[float]]]:
+        """Types here while the server works on another text. Gives each job's seconds, and the keys'."""
+        other = {"uri": f"file:///benchmark/other.{language}"}
+        did_open = frame("textDocument/didOpen", {"textDocument": {
+            **other, "languageId": language, "version": 0, "text": text}})
+        self.ask("ropelight/language", {"textDocument": other}, did_open)
+        # Its diagnostics come when its maps are full.
+        fill = self._keystrokes_until(other["uri"].encode())
+        self.wait_until_idle()
+        self.send(frame("textDocument/semanticTokens/full", {"textDocument": other}, id="whole"))
+        return {"the background fill": fill, "the full result": self._keystrokes_until(b'"whole"')}
+
+    def _keystrokes_until(self, mark: bytes) -> tuple[float, list[float]]:
+        start, times = time.perf_counter(), []
+        self.passed_over.clear()
+        while not any(mark in ends for ends in self.passed_over):
+            times += self.keystrokes_with_screens(2)
+        return time.perf_counter() - start, times
+
     def far_edit(self, opener: str) -> float:
         """Types an opener at the top, asks for the last screen, and takes the opener away."""
         # An idle virtual machine takes up to milliseconds to wake. These requests touch no text.

@@ -28,6 +28,7 @@ class Wire:
         self._in, self._out = self._process.stdin.fileno(), self._process.stdout.fileno()
         self._unread = bytearray()
         self._serial = 0
+        self.passed_over: list[bytes] = []  # The two ends of each message that was no awaited reply.
 
     def __enter__(self) -> "Wire":
         return self
@@ -53,6 +54,7 @@ class Wire:
             found = ID.search(body[:64] + body[-64:])
             if found and int(found[1]) == self._serial:
                 return seconds, body
+            self.passed_over.append(body[:200] + body[-200:])
 
     def _next(self) -> bytes:
         while not (header := HEADER.match(self._unread)) or len(self._unread) < header.end() + int(header[1]):

@@ -124,6 +124,18 @@ class LargeWork(ServerTest):
         self.assertEqual(len(client.tokens(self.URI, 0, 0, 1, 0)), 5)
         self.assertEqual([received for received in client.unclaimed if "id" in received], [])
 
+    def test_a_full_result_does_not_hold_up_a_keystroke_in_another_document(self):
+        client, small = self.opened(LARGE), "file:///small.toy"
+        client.open(small, "1")
+        document, changes = {"uri": small, "version": 1}, [{"text": "1 2"}]
+        client.write(
+            message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}}, id="large") +
+            message("textDocument/didChange", {"textDocument": document, "contentChanges": changes}) +
+            message("textDocument/semanticTokens/full", {"textDocument": document}, id="small"))
+        first = client.wait_for(lambda received: "result" in received)
+        self.assertEqual((first["id"], len(first["result"]["data"])), ("small", 10))
+        self.assertTrue(client.result("large")["data"])
+
     def test_more_requests_than_it_queues_are_all_answered(self):
         client = self.opened(" " * 70_000 + "1")
         request = {"textDocument": {"uri": self.URI}}
