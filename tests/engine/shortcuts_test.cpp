@@ -87,7 +87,9 @@ TEST(Shortcuts, ThePortableSkipIsTheVectorOne) {
     for (unsigned char& byte : text)
       byte = dice.oneIn(8) ? static_cast<unsigned char>(dice.below(140)) : byte;
     detail::Stops stops{};
-    for (auto& stop : stops) stop.fill(static_cast<std::uint8_t>(dice.below(0x81)));
+    stops.count = static_cast<std::uint8_t>(dice.below(detail::Stops::kMost + 1));
+    for (std::size_t stop = 0; stop < detail::Stops::kMost; ++stop)
+      stops.bytes[stop].fill(static_cast<std::uint8_t>(stop < stops.count ? dice.below(0x80) : 0x80));
     const auto end = static_cast<Offset>(text.size());
     const Offset at = dice.below(end + 1);
     ASSERT_EQ(detail::skip(text.data(), at, end, stops), detail::portableSkip(text.data(), at, end, stops));

@@ -12,12 +12,11 @@ constexpr std::uint8_t kAscii = 0x80;
 template <class IsStop>
 std::optional<Stops> stopsWhere(IsStop isStop) {
   Stops stops;
-  for (auto& stop : stops) stop.fill(kAscii);
-  std::size_t count = 0;
+  for (auto& stop : stops.bytes) stop.fill(kAscii);
   for (std::uint8_t byte = 0; byte < kAscii; ++byte) {
     if (!isStop(byte)) continue;
-    if (count == stops.size()) return std::nullopt;
-    stops[count++].fill(byte);
+    if (stops.count == Stops::kMost) return std::nullopt;
+    stops.bytes[stops.count++].fill(byte);
   }
   return stops;
 }

@@ -2,15 +2,21 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 
 namespace ropelight::detail {
 
 struct Program;
 
-/// The ASCII bytes that a search stops at, each repeated to fill a vector. It stops at all other than
-/// ASCII too, so spare places hold 0x80.
-using Stops = std::array<std::array<std::uint8_t, 16>, 5>;
+/// The few ASCII bytes that a search stops at. It stops at all other than ASCII too.
+struct Stops {
+  static constexpr std::size_t kMost = 5;
+
+  /// Each is repeated to fill a vector. Spare places hold 0x80.
+  std::array<std::array<std::uint8_t, 16>, kMost> bytes;
+  std::uint8_t count = 0;
+};
 
 /// A way through a comment or a string. Before the next stop, the table cannot leave a few states
 /// that all accept alike, and a *reset* byte leads from any of them back to the first. In a C

@@ -23,16 +23,17 @@ struct Lane {
 
 /// The hot loop: one block for each of the first lanes. The pack keeps every state in a register.
 template <std::size_t... I>
-void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lanes*/) {
+[[gnu::noinline]] void runBlocks(const Lane* lanes, Trace* traces, std::index_sequence<I...> /*lanes*/) {
   const std::array bytes{lanes[I].scan->sprint().bytes...};
   const std::array columns{lanes[I].scan->sprint().columns...};
   std::array<std::size_t, sizeof...(I)> states{(traces[I].states()[0] = lanes[I].scan->sprint().state)...};
   // Coasts make the reading too uneven for the hardware to keep ahead of it.
   (__builtin_prefetch(bytes[I] + 16 * kBlock), ...);
+#pragma GCC unroll 4
   for (std::size_t part = 0; part < kBlock; part += kPart) {
     if (part > 0 && (states[I] | ...) == kDeadState) {
-      for (; part < kBlock; part += kPart)
-        (std::fill_n(traces[I].states() + part + 1, kPart, kDeadState), ...);
+      for (std::size_t rest = part; rest < kBlock; rest += kPart)
+        (std::fill_n(traces[I].states() + rest + 1, kPart, kDeadState), ...);
       return;
     }
 #pragma GCC unroll 16

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <utility>
 
 #include "grammar/program.hpp"
 
@@ -49,27 +50,35 @@ template <unsigned kCount>
 inline Offset portableSkip(const unsigned char* text, Offset at, Offset end, const Stops& stops) {
   for (const Offset last = end - (end - at) % 16; at < last; ++at) {
     const auto isIt = [&](const auto& stop) { return stop[0] == text[at]; };
-    if (text[at] >= 0x80 || std::any_of(stops.begin(), stops.end(), isIt)) break;
+    if (text[at] >= 0x80 || std::any_of(stops.bytes.begin(), stops.bytes.end(), isIt)) break;
   }
   return at;
 }
 
+#ifdef __SSE2__
+template <std::size_t... I>
+Offset vectorSkip(const unsigned char* text, Offset at, Offset end, const Stops& stops,
+                  std::index_sequence<I...> /*stops*/) {
+  const auto load = [](const unsigned char* from) {
+    return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+  };
+  for (std::size_t next = at; next + 16 <= end; next += 16) {
+    const __m128i bytes = load(text + next);
+    const __m128i any = (bytes | ... | _mm_cmpeq_epi8(bytes, load(stops.bytes[I].data())));
+    if (const auto found = static_cast<unsigned>(_mm_movemask_epi8(any)); found != 0)
+      return static_cast<Offset>(next + std::countr_zero(found));
+  }
+  return end - (end - at) % 16;
+}
+#endif
+
 inline Offset skip(const unsigned char* text, Offset at, Offset end, const Stops& stops) {
 #ifdef __SSE2__
-  for (; at + 16 <= end; at += 16) {
-    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(text + at));
-    const auto is = [&](std::size_t i) {
-      return _mm_cmpeq_epi8(bytes, _mm_loadu_si128(reinterpret_cast<const __m128i*>(stops[i].data())));
-    };
-    const __m128i any = _mm_or_si128(_mm_or_si128(_mm_or_si128(is(0), is(1)), _mm_or_si128(is(2), is(3))),
-                                     _mm_or_si128(is(4), bytes));
-    if (const auto found = static_cast<unsigned>(_mm_movemask_epi8(any)); found != 0) {
-      return at + static_cast<Offset>(std::countr_zero(found));
-    }
-  }
-  return at;
+  // Comments have the longest ways, and most have one stop or two.
+  return stops.count <= 2 ? vectorSkip(text, at, end, stops, std::make_index_sequence<2>())
+                          : vectorSkip(text, at, end, stops, std::make_index_sequence<Stops::kMost>());
 #else
-  return portableSkip(text, at, end, leavers);
+  return portableSkip(text, at, end, stops);
 #endif
 }
 
