@@ -110,6 +110,17 @@ TEST(Tree, ConcatenationIsAssociativeAndTheMeasureFollowsIt) {
   }
 }
 
+TEST(Tree, OneBuiltAtOnceIsLikeOneBuiltByPushing) {
+  for (std::uint32_t size = 0; size < 200; ++size) {
+    const Items items = itemsOf(countingTo(size));
+    const Tree tree = Tree::of(items);
+    ASSERT_TRUE(tree.isWellFormed()) << size;
+    ASSERT_EQ(itemsOf(tree), items);
+    const auto [left, right] = tree.split(past(size / 3));
+    ASSERT_EQ(itemsOf(left + right), items);
+  }
+}
+
 TEST(Tree, SplitAndJoinAreLogarithmicAndTheEndsConstant) {
   const auto costOfCut = [](std::uint32_t size) {
     summariesAdded = 0;

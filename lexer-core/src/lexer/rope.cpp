@@ -42,18 +42,20 @@ Rope::Rope(std::string_view text, Offset margin, Offset leafSize, const Keeper& 
   checkTextSize(text.size());
   std::string storage;
   text = repaired(text, storage);
+  std::vector<Leaf> leaves;
   if (keeper && storage.empty()) {
-    tree_ = withLeaves({}, text, text.size(), keeper);
-    return;
+    cutLeaves(text, text.size(), keeper, leaves);
+  } else {
+    // Neighbours share a copy, so that they need no margins of their own and are read as one stream.
+    const std::size_t blockSize = std::size_t{kLeavesInBlock} * leafSize_;
+    while (!text.empty()) {
+      const std::size_t cut = text.size() < 2 * blockSize ? text.size() : cutNear(text, blockSize);
+      const Leaf block = leafOf(text.substr(0, cut + margin_), cut);
+      cutLeaves(block.text, cut, block.keeper, leaves);
+      text.remove_prefix(cut);
+    }
   }
-  // Neighbours share a copy, so that they need no margins of their own and are read as one stream.
-  const std::size_t blockSize = std::size_t{kLeavesInBlock} * leafSize_;
-  while (!text.empty()) {
-    const std::size_t cut = text.size() < 2 * blockSize ? text.size() : cutNear(text, blockSize);
-    const Leaf block = leafOf(text.substr(0, cut + margin_), cut);
-    tree_ = withLeaves(std::move(tree_), block.text, cut, block.keeper);
-    text.remove_prefix(cut);
-  }
+  tree_ = Tree::of(std::move(leaves));
 }
 
 Rope Rope::replaced(Range range, std::string_view text) const {
@@ -81,20 +83,22 @@ Rope Rope::replaced(Range range, std::string_view text) const {
     rope.tree_ = tree_.with(past(first), leafOf(rebuilt, length()));
   } else {
     const auto [before, rest] = tree_.split(past(first));
-    rope.tree_ = withLeaves(before, rebuilt, length()) + rest.split(past(last - first)).second;
+    std::vector<Leaf> leaves;
+    cutLeaves(rebuilt, length(), {}, leaves);
+    rope.tree_ = before + Tree::of(std::move(leaves)) + rest.split(past(last - first)).second;
   }
   return rope;
 }
 
-Rope::Tree Rope::withLeaves(Tree tree, std::string_view text, std::size_t size, const Keeper& keeper) const {
+void Rope::cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
+                     std::vector<Leaf>& leaves) const {
   while (size > 0) {
     const std::size_t cut =
         fitsOneLeaf(size) ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
-    tree = tree.pushBack(leafOf(text.substr(0, cut + margin_), cut, keeper));
+    leaves.push_back(leafOf(text.substr(0, cut + margin_), cut, keeper));
     text.remove_prefix(cut);
     size -= cut;
   }
-  return tree;
 }
 
 Range Rope::clamp(Range range) const {

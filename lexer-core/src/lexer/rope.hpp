@@ -7,6 +7,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "lexer/transition_map.hpp"
 #include "text/extent.hpp"
@@ -81,8 +82,8 @@ class Rope {
  private:
   [[nodiscard]] bool fitsOneLeaf(std::size_t size) const { return size <= leafSize_ + leafSize_ / 2; }
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
-  [[nodiscard]] Tree withLeaves(Tree tree, std::string_view text, std::size_t size,
-                                const Keeper& keeper = {}) const;
+  void cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
+                 std::vector<Leaf>& leaves) const;
   /// The count of the text before an offset.
   [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.

@@ -16,6 +16,7 @@
 #include <memory>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace ropelight::detail {
 
@@ -61,6 +62,14 @@ class FingerTree {
   };
 
   FingerTree() = default;
+  /// O(n). It is built level by level with the least digits, so the nodes that cover it are few, and
+  /// lie near one another in memory.
+  static FingerTree of(std::vector<Item> items) {
+    std::vector<NodePtr> leaves;
+    leaves.reserve(items.size());
+    for (Item& item : items) leaves.push_back(leaf(std::move(item)));
+    return ofNodes(leaves);
+  }
 
   [[nodiscard]] bool empty() const { return !root_; }
   /// O(1).
@@ -206,6 +215,18 @@ class FingerTree {
     return deep({nodes.first(half)}, {}, {nodes.subspan(half)});
   }
 
+  /// How many of two or more nodes go into the next branch, so that one is never left alone.
+  static std::size_t nextBranchSize(Nodes rest) { return rest.size() == 2 || rest.size() == 4 ? 2 : 3; }
+
+  static FingerTree ofNodes(Nodes nodes) {
+    if (nodes.size() < 4) return shallow(nodes);
+    std::vector<NodePtr> branches;
+    for (Nodes rest = nodes.subspan(1, nodes.size() - 2); !rest.empty();
+         rest = rest.subspan(nextBranchSize(rest)))
+      branches.push_back(branch(rest.first(nextBranchSize(rest))));
+    return deep({nodes.first(1)}, ofNodes(branches), {nodes.last(1)});
+  }
+
   /// Like `deep`, where one of the digits may be empty: it is refilled from the middle.
   static FingerTree mend(Nodes left, const FingerTree& middle, Nodes right) {
     if (!left.empty() && !right.empty()) return deep({left}, middle, {right});
@@ -248,11 +269,8 @@ class FingerTree {
     }
     const Row<12> loose{left.root_->right.span(), between, right.root_->left.span()};
     Digit packed;
-    for (Nodes rest = loose.span(); !rest.empty();) {
-      const std::size_t take = rest.size() == 2 || rest.size() == 4 ? 2 : 3;
-      packed.add(branch(rest.first(take)));
-      rest = rest.subspan(take);
-    }
+    for (Nodes rest = loose.span(); !rest.empty(); rest = rest.subspan(nextBranchSize(rest)))
+      packed.add(branch(rest.first(nextBranchSize(rest))));
     return deep(left.root_->left, join(left.root_->middle, packed.span(), right.root_->middle),
                 right.root_->right);
   }
