@@ -28,10 +28,13 @@ def in_process(build: Path, folder: Path) -> dict[str, dict[str, float]]:
 
 def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None) -> None:
     serve: list[str | Path] = [build / "bin/ropelight", "serve"]
-    tree_sitter = {size: peers.tree_sitter(folder, "c", f"{size}.c") for size in C_SIZES}
     textmate = {size: peers.textmate(folder, "c", f"{size}.c") for size in C_SIZES}
     far_peer = min(peer(folder, "python", "1.py")["far edit"] for peer in (peers.tree_sitter, peers.textmate))
+    tree_sitter = {size: peers.tree_sitter(folder, "c", f"{size}.c") for size in C_SIZES}
     ours = in_process(build, folder)
+    # A shared machine's speed drifts, so this peer is timed on both sides of our own run.
+    again = peers.tree_sitter(folder, "c", "10.c")
+    tree_sitter["10"] = {work: (time + again[work]) / 2 for work, time in tree_sitter["10"].items()}
     seconds = {name: run["real_time"] / 1e9 for name, run in ours.items()}
     speed = {name: run.get("bytes_per_second", 0) for name, run in ours.items()}
     # One run of unmatched text is one token to us and several to them; real C has next to none.
