@@ -51,6 +51,7 @@ class AsioLoop final : public EventLoop {
   }
 
   void run() {
+    platform::faultInStack();
     while (!context_.stopped()) {
       try {
         context_.run();

@@ -5,6 +5,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -114,6 +115,12 @@ void faultIn([[maybe_unused]] std::span<char> part) {
     part = part.first(part.size() - size);
   }
 #endif
+}
+
+[[gnu::noinline]] void faultInStack() {
+  constexpr std::size_t kLeastPage = 4096;
+  std::array<volatile char, 16 * kLeastPage> area;
+  for (std::size_t end = area.size(); end > 0; end -= kLeastPage) area[end - 1] = 0;
 }
 
 void releaseFreeMemory() {

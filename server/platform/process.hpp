@@ -42,6 +42,8 @@ std::shared_ptr<char[]> allocateBlock(std::size_t size);
 /// Takes the page faults of part of such a block, from its end backwards, and changes no byte. So one
 /// thread can do this while another fills the part from its start.
 void faultIn(std::span<char> part);
+/// Takes the page faults of the next 64 KB of this thread's stack, which some keystroke would wait for.
+void faultInStack();
 /// Gives back the pages that small freed blocks left empty.
 void releaseFreeMemory();
 
