@@ -124,7 +124,7 @@ bool Framer::beginBody() {
     state_ = State::Body;
     return true;
   }
-  // Left uninitialised, so that it takes real memory only as the bytes arrive.
+  // Left uninitialised, so that it takes real memory only a stretch ahead of the bytes.
   large_ = platform::allocateBlock(length);
   if (!large_) return false;
   largeFilled_ = unread().copy(large_.get(), length);

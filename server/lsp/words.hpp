@@ -18,7 +18,10 @@ class Word {
     if constexpr (std::endian::native == std::endian::big) bits_ = __builtin_bswap64(bits_);
   }
 
-  [[nodiscard]] std::uint64_t equal(unsigned char byte) const { return below(bits_ ^ kOnes * byte, 1); }
+  [[nodiscard]] std::uint64_t equal(unsigned char byte) const {
+    const std::uint64_t differences = bits_ ^ kOnes * byte;
+    return (differences - kOnes) & ~differences & kHighBits;
+  }
   [[nodiscard]] std::uint64_t beyondAscii() const { return bits_ & kHighBits; }
 
   /// The index of the first marked byte, or kSize.
@@ -27,10 +30,6 @@ class Word {
  private:
   static constexpr std::uint64_t kOnes = 0x0101010101010101U;
   static constexpr std::uint64_t kHighBits = kOnes * 0x80U;
-
-  static std::uint64_t below(std::uint64_t bits, unsigned char limit) {
-    return (bits - kOnes * limit) & ~bits & kHighBits;
-  }
 
   std::uint64_t bits_ = 0;
 };

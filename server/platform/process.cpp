@@ -91,6 +91,7 @@ void tuneAllocatorForServing() {
 #ifdef __GLIBC__
   // Left alone, glibc raises these two after each large block that is freed, and then keeps them.
   mallopt(M_MMAP_THRESHOLD, 512 << 10);
+  // High enough to leave the huge pages that the heap starts in for the first grammar.
   mallopt(M_TRIM_THRESHOLD, 8 << 20);
   // Small blocks that are freed in the background would be merged all at once, during some keystroke.
   mallopt(M_MXFAST, 0);

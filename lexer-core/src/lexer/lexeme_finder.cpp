@@ -73,7 +73,6 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
   if (state == kDeadState) return {};  // A mode with no rules.
   const Mode& mode = *level.mode;
   const Program& program = *mode.program;
-  const auto* text = bytesOf(text_);
   const std::uint16_t tag = tagOf(level);
   // While a rule could still recall, where the lexeme began matters, and dead ends do not apply.
   const Offset trustedFrom = bounds.begin + (mode.readsText && purpose == Purpose::Lexeme ? reach_ + 1 : 1);
@@ -92,7 +91,7 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
     const StateFacts facts = program.facts[state];
     if (facts.coast != 0) at = coast(program, text_, at, stop, state);
     State next = kDeadState;
-    while (at < stop && (next = program.columns[text[at]][state]) == state) ++at;
+    while (at < stop && (next = program.next(state, text_[at])) == state) ++at;
     if (facts.accepts == StateFacts::Accepts::Perhaps) doubtful_.push_back({state, arrival, at});
     if (facts.accepts == StateFacts::Accepts::Surely) {
       accepted = {state, at, at};
@@ -169,7 +168,7 @@ bool LexemeFinder::follows(const Program& program, const Lookahead& lookahead, R
       at = coast(program, text_, at, sight.end, state);
     }
     if (at == sight.end) break;
-    state = program.columns[text[at]][state];
+    state = program.next(state, text_[at]);
   }
   return false;
 }

@@ -107,11 +107,11 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
   for (std::size_t first = 0; first < windows.size();) {
     const std::size_t left = windows.size() - first;
     const std::size_t count = std::max(left / (kLanes + 2), std::min(kLanes, windows.size() / kLanes + 1));
-    const Thread guessed{
-        guess, kDeadState, 0,
-        first == 0 ? Side::Edge : sideBefore(windows[first - 1].text, windows[first - 1].size)};
-    strands.push_back(
-        {std::span(windows).subspan(first, std::min(count + 1, left)), first == 0 ? entry : guessed});
+    Strand& strand = strands.emplace_back();
+    strand.windows = std::span(windows).subspan(first, std::min(count + 1, left));
+    strand.entry = first == 0 ? entry
+                              : Thread{guess, kDeadState, 0,
+                                       sideBefore(windows[first - 1].text, windows[first - 1].size)};
     first += count;
   }
   lanes_.run(strands, [&](std::size_t /*strand*/, const Window& window, Scan& scan) {

@@ -65,7 +65,7 @@ void Scan::stepOverHead() {
 
 void Scan::step() {
   const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch_.at);
-  finished_ = run.undecided != kDeadState && leaveUndecided(run, watch_.at, window_.base + at_);
+  finished_ = leaveUndecided(run, watch_.at, window_.base + at_);
   if (finished_) return;
   if (run.match.rule != nullptr) return take(run.match, stack_.depth());
   fallThrough();
