@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "grammar/saved.hpp"
 #include "ropelight/document.hpp"
 #include "ropelight/registry.hpp"
 
@@ -192,15 +193,18 @@ TEST(Grammar, CompiledFilesOfEveryVersionOpen) {
   const std::filesystem::path folder = SOURCE_FOLDER "/tests/engine/saved";
   const std::string text = "if f(x) <<END [=[ a ]] ]=] 12px {% [1] %}\nif\nEND\n'a\\nb\n";
   const std::vector<std::filesystem::path> files = Registry::grammarFilesIn(folder);
-  ASSERT_GE(files.size(), 2U);
+  ASSERT_EQ(files.size(), 1 + detail::kSavedVersion);
+  const std::string tokens =
+      "keyword(if) function(f) error(() variable(x) error()) string(<<END) string([=[) string( a ) "
+      "string(]) string(]) string( ) "
+      "string(]=]) number(12) type(px) tag({%) punctuation([) number(1) punctuation(]) tag(%}) "
+      "string(if) string(END) "
+      "string(') string(a) string.escape(\\n) string(b)";
   for (const std::filesystem::path& file : files) {
     Registry registry;
-    EXPECT_EQ(lex(*registry.find(registry.addFile(file)), text),
-              "keyword(if) function(f) error(() variable(x) error()) string(<<END) string([=[) string( a ) "
-              "string(]) string(]) string( ) "
-              "string(]=]) number(12) type(px) tag({%) punctuation([) number(1) punctuation(]) tag(%}) "
-              "string(if) string(END) "
-              "string(') string(a) string.escape(\\n) string(b)")
+    // The first copy has enough text after it to be sprinted through, and the second is taken in steps.
+    EXPECT_EQ(lex(*registry.find(registry.addFile(file)), text + std::string(64, ' ') + text),
+              tokens + ' ' + tokens)
         << file;
   }
 }

@@ -80,6 +80,52 @@ TEST(Shortcuts, LongLexemesAndLookaheadsAgreeWithTheReference) {
   }
 }
 
+TEST(Shortcuts, AHostFindsEveryPlaceWhereItsRulesMatch) {
+  const std::string json = R"json({"name": "host", "modes": {
+    "main": {"default": "text", "rules": [
+      {"match": "<", "token": "open", "push": "anywhere"}, {"match": "\\|", "token": "open", "push": "byLine"}]},
+    "anywhere": {"embed": "json", "rules": [{"match": ">|é", "token": "close", "pop": true}]},
+    "byLine": {"embed": "json", "rules": [{"match": "^[-|]|\\b>", "token": "close", "pop": true}]}}})json";
+  const auto catalog = detail::Catalog::bundled()->with(detail::Entry::read(json, "host"));
+  const auto program = catalog->programOf(*catalog->find("host"));
+  ASSERT_TRUE(program->modes[1].watchStops && program->modes[2].watchStops);
+  for (std::uint32_t seed = 0; seed < 100; ++seed) {
+    Dice dice(seed);
+    const std::string text = sparseText(dice, {"<", ">", "|", "-", "\n", "\r", "\n-", "\r|", "\t", "é"}, 600);
+    CheckedDocument checked(catalog, "host", {40, dice.oneOf({20U, 300U})}, text);
+    EXPECT_NO_THROW(checked.checkAgainstReference(false)) << "seed " << seed;
+  }
+}
+
+// Its lexemes push, remember and look ahead, so most of its restarts are tentative, and many are wrong.
+TEST(Shortcuts, TentativeRestartsAgreeWithTheReference) {
+  const std::string json = R"json({"name": "unsure", "modes": {
+    "main": {"rules": [
+      {"match": "(?<run>-+)", "recall": "run", "compare": "longer", "remember": "run", "token": "longer"},
+      {"match": "-+", "followedBy": "a*:", "token": "key", "set": "value"},
+      {"match": "-+", "token": "dashes"},
+      {"match": "(?<none>)\\n", "remember": "none"},
+      {"match": "\\(", "notFollowedBy": " *\\)", "token": "open", "push": "main"},
+      {"match": "\\[", "token": "open", "set": "value", "push": "list"},
+      {"match": ":", "within": "list", "token": "listed"},
+      {"match": "\\)", "token": "close", "pop": true},
+      {"match": "::", "followedBy": "a a", "token": "path"},
+      {"match": "[ab]+| |\\*", "token": "word"}]},
+    "list": {"fallthrough": "main"},
+    "value": {"fallthrough": "main", "rules": [{"match": "a+", "token": "value"}, {"match": ":", "set": "main"}]}}})json";
+  const auto catalog = detail::Catalog::bundled()->with(detail::Entry::read(json, "unsure"));
+  ASSERT_TRUE(catalog->programOf(*catalog->find("unsure"))->hasTentative);
+  const std::vector<std::string> pieces{"-", "--", "---", ":", "::", "(", ")", "))", "[", " ", "\n"};
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    Dice dice(seed);
+    const std::string deep(seed == 0 ? detail::kMaxStackDepth - 2 : 0, '(');
+    CheckedDocument checked(catalog, "unsure", {40, dice.oneOf({150U, 400U})},
+                            deep + sparseText(dice, pieces, 800));
+    EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
+    EXPECT_NO_THROW(checked.checkAgainstReference(false)) << "seed " << seed;
+  }
+}
+
 TEST(Shortcuts, ThePortableSkipIsTheVectorOne) {
   Dice dice(1);
   for (int i = 0; i < 1000; ++i) {

@@ -27,10 +27,14 @@ const TokenKind* kindBefore(const Program& program, std::span<const Accept> acce
 void linkRule(const Program& program, Rule& rule) {
   rule.program = &program;
   rule.token = program.kindOf(rule.kind);
-  const Mode& next = program.modes[rule.set.value_or(rule.mode)];
-  const bool opens =
-      next.embed || (next.leftOpen != kNoToken && program.modes[rule.mode].leftOpen == kNoToken);
-  rule.settlesIn = rule.keepsStack() && !opens ? &next : nullptr;
+  rule.sets = rule.set ? &program.modes[*rule.set] : nullptr;
+  rule.pushes = rule.push.empty() ? nullptr : &program.modes[rule.push[0]];
+  const Mode* top = rule.pushes != nullptr ? rule.pushes : rule.sets;
+  rule.isSimple =
+      !rule.queue && rule.push.size() <= 1 &&
+      (rule.pop == 0 ? top == nullptr || !top->embed : rule.pop == 1 && top == nullptr && !rule.remember);
+  const bool staysPlain = rule.pop == 0 && (rule.pushes == nullptr || rule.pushes->isPushedLikeMain);
+  rule.leadsTo = !rule.isSimple || !staysPlain ? kNoMode : top != nullptr ? top->id : rule.mode;
   rule.withinBits = rule.within ? 0 : UINT64_MAX;
   for (const ModeId id : rule.within.value_or(std::vector<ModeId>())) rule.withinBits |= 1ULL << id % 64U;
   rule.hasConditions = rule.isDoubtful();
@@ -47,12 +51,6 @@ void linkModes(Program& program) {
     Mode& mode = program.modes[id];
     mode.program = &program;
     mode.id = static_cast<ModeId>(id);
-    mode.beginsWith.assign(mode.embed ? program.columns.size() : 0, 0);
-    for (std::size_t byte = 0; byte < mode.beginsWith.size(); ++byte) {
-      for (const Side side : kSides) {
-        if (program.isLive(program.columns[byte][mode.start[side]])) mode.beginsWith[byte] |= only(side);
-      }
-    }
   }
   bool namesMain = false;
   for (const Rule& rule : program.rules) {
@@ -81,7 +79,11 @@ void linkStates(Program& program) {
     const auto accepts = dfa.acceptsOf(static_cast<State>(state));
     if (accepts.empty()) continue;
     const Rule& last = program.rules[accepts.back().label];
-    program.facts[state] = {certaintyOf(accepts, program.rules), 0, last.set.value_or(last.mode)};
+    program.facts[state] = {certaintyOf(accepts, program.rules), 0, last.mode};
+    for (const Accept accept : accepts) {
+      const Rule& rule = program.rules[accept.label];
+      if (rule.leadsTo != kNoMode && rule.appliesWithin(0)) program.facts[state].expected = rule.leadsTo;
+    }
     const bool plain = accepts[0].after == kAllSides && !program.rules[accepts[0].label].isDoubtful();
     if (plain) program.plainRules[state] = &program.rules[accepts[0].label];
     if (program.modes[last.mode].embed) continue;  // A host's rules are never sprinted through.
@@ -100,6 +102,20 @@ void linkStates(Program& program) {
   }
 }
 
+/// A restart state that accepts nothing is known by the mode that its edges lead into.
+void linkRestarts(Program& program) {
+  for (std::size_t state = program.firstRestart; state < program.dfa.size(); ++state) {
+    if (program.facts[state].accepts != StateFacts::Accepts::Never) continue;
+    const auto* column = std::find_if(program.columns.begin(), program.columns.end(),
+                                      [&](const State* each) { return each[state] != kDeadState; });
+    if (column == program.columns.end()) continue;
+    const auto mode =
+        std::partition_point(program.modes.begin(), program.modes.end() - 1,
+                             [&](const Mode& each) { return each.endState <= (*column)[state]; });
+    program.facts[state].mode = mode->id;
+  }
+}
+
 }  // namespace
 
 const TokenKind Program::kLookCloser;
@@ -107,9 +123,11 @@ const TokenKind Program::kLookCloser;
 void Program::link() {
   for (std::size_t byte = 0; byte < columns.size(); ++byte)
     columns[byte] = dfa.column(static_cast<char>(byte));
-  for (Rule& rule : rules) linkRule(*this, rule);
+  hasTentative = firstTentative < dfa.size();
   linkModes(*this);
+  for (Rule& rule : rules) linkRule(*this, rule);
   linkStates(*this);
+  linkRestarts(*this);
   linkShortcuts(*this);
 }
 

@@ -4,12 +4,15 @@
 //
 //   0                          dead
 //   1 to firstRestart - 1      the automata of the modes and of the lookaheads
-//   firstRestart and after     restart states
+//   firstRestart and after     restart states, of which those from firstTentative on are tentative
 //
 // Where a lexeme surely ends and the stack stays as it is, the table does not lead to the dead
 // state. It leads on into the next lexeme, to a *restart state*: a copy of the state that the byte
 // leads to from the next mode's start. Plain text is thus lexed by look-ups alone, with no branch,
 // and each restart state passed marks a boundary. To a single lexeme's run they all mean "dead".
+//
+// Where the state and the byte cannot tell which rule it is, or the rule pushes or remembers, the
+// restart is *tentative*: it leads into the likeliest mode, and the scanner has to confirm it.
 #pragma once
 
 #include <algorithm>
@@ -36,6 +39,8 @@ using KindId = std::uint32_t;
 inline constexpr KindId kNoToken = UINT32_MAX;
 inline constexpr KindId kNotCaptured = UINT32_MAX - 1;
 
+inline constexpr ModeId kNoMode = UINT16_MAX;
+
 /// In place of a group's number, where its text is known without a parse.
 inline constexpr std::uint32_t kWholeLexeme = UINT32_MAX;
 inline constexpr std::uint32_t kEmptyGroup = UINT32_MAX - 1;
@@ -50,21 +55,25 @@ struct Rule {
   // Derived by Program::link. They come first, so that one cache line serves most lexemes.
   const Program* program = nullptr;
   const TokenKind* token = nullptr;
-  /// The mode after it, if it keeps the stack and that mode opens nothing; or null.
-  const Mode* settlesIn = nullptr;
+  const Mode* sets = nullptr;
+  const Mode* pushes = nullptr;  ///< The first, if any.
   /// Bit `id % 64` is set for each mode that it applies within.
   std::uint64_t withinBits = 0;
   bool hasConditions = false;
   bool hasCaptures = false;
   bool findsProblems = false;
+  /// Whether all it does is pop one level, or else set, push one mode and remember, with no guest to enter.
+  bool isSimple = false;
+  /// The top mode after it, if it is simple and a sprint can go on there; or kNoMode.
+  ModeId leadsTo = kNoMode;
 
   ModeId mode = 0;
+  std::uint16_t pop = 0;
   KindId kind = kNoToken;
   std::optional<Lookahead> followedBy;
   std::optional<Lookahead> notFollowedBy;
   std::optional<std::vector<ModeId>> within;
 
-  std::uint16_t pop = 0;
   std::optional<ModeId> set;
   std::vector<ModeId> push;
   std::optional<ModeId> queue;
@@ -112,6 +121,9 @@ struct Mode {
   bool isPushedLikeMain = true;
   /// For a mode that embeds: for each byte, the sides after which one of its rules can begin with it.
   std::vector<Sides> beginsWith;
+  /// And, if they are few: those that can begin one within a line, and line ends where it needs them. Or
+  /// null.
+  std::shared_ptr<const Stops> watchStops;
 };
 
 /// What the scanner needs to know of a state at a glance.
@@ -121,8 +133,10 @@ struct StateFacts {
   Accepts accepts = Accepts::Never;
   /// Indexes Program::coasts, for a state that stays itself on all but a few of ASCII; or 0.
   std::uint16_t coast = 0;
-  /// The mode after a lexeme that ends here, if a restart state follows.
-  ModeId nextMode = 0;
+  /// For a restart state, the mode of the lexeme that it begins.
+  ModeId mode = 0;
+  /// The mode that tentative restarts from here lead into: the `leadsTo` of the last rule that has one.
+  ModeId expected = kNoMode;
 };
 
 /// The kind of a lexeme that ends in a state before a byte is kindTable[first + (byte & mask)].
@@ -152,6 +166,7 @@ struct Program {
   /// A mode's states accept rules by their index. A lookahead's accept 0.
   ByteDfa dfa;
   State firstRestart = 0;
+  State firstTentative = 0;
   std::vector<Mode> modes;
   std::vector<Rule> rules;
   std::vector<PathNfa> patterns;
@@ -159,6 +174,7 @@ struct Program {
   std::vector<TokenKind> kinds;
 
   std::array<const State*, 256> columns{};
+  bool hasTentative = false;
   std::vector<StateFacts> facts;
   std::vector<Coast> coasts;
   /// For each state, the rule that takes a lexeme which ends there whatever the conditions; or null.

@@ -1,7 +1,6 @@
-// An edge to the dead state becomes a restart only if its state and its byte alone show that the
-// lexeme ends there, in which mode the next begins, and where that one's first byte leads.
-// Every other edge stays dead, and the scanner works those cases out. So do the ends of errors, so
-// that a search for problems need not look at the boundaries that a sprint passes.
+// An edge to the dead state becomes a sure restart only if its state and its byte alone show that the
+// lexeme ends there, and where the next one's first byte leads. The end of an error never does, so
+// that a search for problems need not look at the sure boundaries that a sprint passes.
 #include "grammar/restarts.hpp"
 
 #include "grammar/verdict.hpp"
@@ -21,35 +20,52 @@ class RestartFinder {
     }
   }
 
-  /// The state whose copy a dead edge should lead to, or the dead state.
-  [[nodiscard]] State target(State state, std::size_t byteClass) const {
+  // These two give the state whose copy a dead edge should lead to, or the dead state.
+
+  /// Some rule must take the lexeme, and all that might must go on in the same way.
+  [[nodiscard]] State sure(State state, std::size_t byteClass) const {
     const char byte = samples_[byteClass];
-    if (!surelyEnds(state, byte)) return kDeadState;
     std::optional<State> agreed;
-    for (const Side before : kSides) {
-      if ((arrivals_[state] & only(before)) == 0) continue;
-      const State next = firstStep(program_.facts[state].nextMode, before, byte);
-      if (agreed.value_or(next) != next) return kDeadState;
+    for (const Accept accept : dfa_.acceptsOf(state)) {
+      const Rule& rule = program_.rules[accept.label];
+      const Verdict verdict = verdictOn(program_, accept, byte);
+      if (verdict == Verdict::No) continue;
+      if (!rule.keepsStack() || rule.findsProblems) break;
+      const State next = firstStepAfter(state, rule.set.value_or(rule.mode), byte);
+      if (agreed.value_or(next) != next) break;
+      if (verdict == Verdict::Yes) return next;
       agreed = next;
     }
-    return agreed.value_or(kDeadState);
+    return kDeadState;
+  }
+
+  /// Some rule that might take the lexeme must lead to the expected mode.
+  [[nodiscard]] State tentative(State state, std::size_t byteClass) const {
+    const char byte = samples_[byteClass];
+    const ModeId expected = program_.facts[state].expected;
+    if (expected == kNoMode) return kDeadState;
+    for (const Accept accept : dfa_.acceptsOf(state)) {
+      const Verdict verdict = verdictOn(program_, accept, byte);
+      if (verdict != Verdict::No && program_.rules[accept.label].leadsTo == expected)
+        return firstStepAfter(state, expected, byte);
+      if (verdict == Verdict::Yes) break;
+    }
+    return kDeadState;
   }
 
  private:
   static Side sideOfByte(char byte) { return kSideOfByte[static_cast<unsigned char>(byte)]; }
 
-  /// Whether some rule must take the lexeme, and all that might go on in the same way.
-  [[nodiscard]] bool surelyEnds(State state, char byte) const {
-    for (const Accept accept : dfa_.acceptsOf(state)) {
-      const Rule& rule = program_.rules[accept.label];
-      const Verdict verdict = verdictOn(program_, accept, byte);
-      if (verdict == Verdict::No) continue;
-      if (!rule.keepsStack() || rule.findsProblems ||
-          rule.set.value_or(rule.mode) != program_.facts[state].nextMode)
-        return false;
-      if (verdict == Verdict::Yes) return true;
+  /// It must be the same whichever byte led to the state.
+  [[nodiscard]] State firstStepAfter(State state, ModeId mode, char byte) const {
+    std::optional<State> agreed;
+    for (const Side before : kSides) {
+      if ((arrivals_[state] & only(before)) == 0) continue;
+      const State next = firstStep(mode, before, byte);
+      if (agreed.value_or(next) != next) return kDeadState;
+      agreed = next;
     }
-    return false;
+    return agreed.value_or(kDeadState);
   }
 
   [[nodiscard]] State firstStep(ModeId id, Side before, char byte) const {
@@ -96,23 +112,31 @@ void addRestarts(Program& program, Budget& budget) {
   const RestartFinder finder(program);
   std::vector<State> table = dfa.table;
   std::vector<State> originals;
-  std::vector<State> copyOf(dfa.size());
-  for (const Mode& mode : program.modes) {
-    for (State state = mode.firstState; state < mode.firstInner && !mode.embed; ++state) {
-      budget.spend(dfa.classCount() * dfa.acceptsOf(state).size());
-      for (std::size_t byteClass = 0; byteClass < dfa.classCount(); ++byteClass) {
-        State& edge = table[byteClass * dfa.size() + state];
-        const State target = edge == kDeadState ? finder.target(state, byteClass) : kDeadState;
-        if (target == kDeadState) continue;
-        if (copyOf[target] == 0) {
-          checkStateCount(dfa.size() + originals.size() + 1, kMaxDfaStates);
-          copyOf[target] = static_cast<State>(dfa.size() + originals.size());
-          originals.push_back(target);
+  const auto addEach = [&](auto targetOf) {
+    std::vector<State> copyOf(dfa.size());
+    for (const Mode& mode : program.modes) {
+      for (State state = mode.firstState; state < mode.firstInner && !mode.embed; ++state) {
+        for (std::size_t byteClass = 0; byteClass < dfa.classCount(); ++byteClass) {
+          State& edge = table[byteClass * dfa.size() + state];
+          const State target = edge == kDeadState ? (finder.*targetOf)(state, byteClass) : kDeadState;
+          if (target == kDeadState) continue;
+          // Once the table is full the edge stays dead, which is only slower.
+          if (copyOf[target] == kDeadState && dfa.size() + originals.size() < kMaxDfaStates) {
+            copyOf[target] = static_cast<State>(dfa.size() + originals.size());
+            originals.push_back(target);
+          }
+          edge = copyOf[target];
         }
-        edge = copyOf[target];
       }
     }
+  };
+  for (const Mode& mode : program.modes) {
+    if (!mode.embed)
+      budget.spend(dfa.classCount() * (dfa.firstAccept[mode.firstInner] - dfa.firstAccept[mode.firstState]));
   }
+  addEach(&RestartFinder::sure);
+  program.firstTentative = static_cast<State>(dfa.size() + originals.size());
+  addEach(&RestartFinder::tentative);
   dfa.table = std::move(table);
   appendCopies(dfa, originals);
   program.link();

@@ -87,7 +87,7 @@ SavedGrammar openSaved(std::string_view bytes, const std::string& fileName, bool
   if (version == 0 || (!trusted && checksumOf(body) != wordAt(bytes, kHeaderSize - 4))) {
     refuseDamaged(fileName, "its checksum is wrong");
   }
-  SavedGrammar saved;
+  SavedGrammar saved{.version = version};
   try {
     Reader reader(body);
     reader(saved);
@@ -110,7 +110,7 @@ Lineage lineageOf(const SavedGrammar& saved) {
 
 std::shared_ptr<const Program> programOf(const SavedGrammar& saved, const std::string& fileName) {
   try {
-    return saved.tables.empty() ? nullptr : readTables(saved.tables);
+    return saved.tables.empty() ? nullptr : readTables(saved.tables, saved.version);
   } catch (const Damaged&) {
     refuseDamaged(fileName, "its tables are not valid");
   }

@@ -19,7 +19,7 @@
 
 namespace ropelight::detail {
 
-inline constexpr std::uint32_t kSavedVersion = 1;
+inline constexpr std::uint32_t kSavedVersion = 2;
 
 /// The views are into the file's bytes.
 struct SavedGrammar {
@@ -28,6 +28,7 @@ struct SavedGrammar {
     std::string_view text;
   };
 
+  std::uint32_t version = kSavedVersion;
   Language language;
   std::vector<Source> sources;
   std::string_view tables;  ///< Empty for an abstract grammar.

@@ -124,11 +124,31 @@ void linkNeeds(Program& program) {
   }
 }
 
+void linkWatch(const Program& program, Mode& host) {
+  constexpr Sides kWithinLine = only(Side::Word) | only(Side::Other);
+  host.beginsWith.assign(program.columns.size(), 0);
+  bool needsLineEnds = false;
+  for (std::size_t byte = 0; byte < host.beginsWith.size(); ++byte) {
+    Sides& sides = host.beginsWith[byte];
+    for (const Side side : kSides) {
+      if (program.isLive(program.columns[byte][host.start[side]])) sides |= only(side);
+    }
+    needsLineEnds = needsLineEnds || (sides != 0 && (sides & kWithinLine) == 0);
+  }
+  const auto stops = stopsWhere([&](std::uint8_t byte) {
+    return (host.beginsWith[byte] & kWithinLine) != 0 || (needsLineEnds && (byte == '\n' || byte == '\r'));
+  });
+  if (stops) host.watchStops = std::make_shared<const Stops>(*stops);
+}
+
 }  // namespace
 
 void linkShortcuts(Program& program) {
   linkCoasts(program);
   linkNeeds(program);
+  for (Mode& mode : program.modes) {
+    if (mode.embed) linkWatch(program, mode);
+  }
 }
 
 }  // namespace ropelight::detail

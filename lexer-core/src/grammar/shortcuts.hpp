@@ -26,7 +26,8 @@ struct Coast {
   std::array<bool, 0x80> resets{};
 };
 
-/// Derives a program's coasts, and what its lookaheads need. Its other facts must be linked.
+/// Derives a program's coasts, what its lookaheads need and what its hosts watch for. Its other facts must be
+/// linked.
 void linkShortcuts(Program& program);
 
 }  // namespace ropelight::detail

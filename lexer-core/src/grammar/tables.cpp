@@ -167,16 +167,20 @@ void validate(const Program& program, const Mode& mode) {
 
 std::string writeTables(const Program& program) {
   Writer writer;
-  writer(program);
+  writer(program, program.firstTentative);
   return std::move(writer.bytes);
 }
 
-std::shared_ptr<const Program> readTables(std::string_view bytes) {
+std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t version) {
   const auto program = std::make_shared<Program>();
   Reader reader(bytes);
   reader(*program);
+  // Version 1 has no tentative restarts.
+  program->firstTentative = static_cast<State>(program->dfa.size());
+  if (version > 1) reader(program->firstTentative);
   require(reader.done() && !program->modes.empty() && program->modes.size() <= kMaxModes);
-  require(program->firstRestart >= 1 && program->firstRestart <= program->dfa.size());
+  require(program->firstRestart >= 1 && program->firstRestart <= program->firstTentative);
+  require(program->firstTentative <= program->dfa.size());
   require(!program->kinds.empty() && isLanguageName(program->name));
   for (const Accept accept : program->dfa.accepts) require(accept.label < program->rules.size());
   for (const Rule& rule : program->rules) validate(*program, rule);

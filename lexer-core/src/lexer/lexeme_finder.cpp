@@ -42,31 +42,17 @@ void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offse
 
 Match LexemeFinder::watching(const Level& host, Offset begin) {
   const Offset limit = std::min(begin + reach_, static_cast<Offset>(text_.size()));
-  return run(host, host.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Watch).match;
-}
-
-// Most lexemes end at the last accept, so a first try notes no other.
-LexemeFinder::Run LexemeFinder::longest(const Level& level, Offset begin, Offset limit) {
-  const Program& program = *level.mode->program;
-  const State start = level.mode->start[sideBefore(begin)];
-  if (begin < deadEnds_.end()) return run(level, start, {begin, limit}, Purpose::Lexeme);
-  State state = start;
-  State accepted = start;
-  Offset end = begin;
+  const Program& program = *host.mode->program;
+  Match match;
+  State state = host.mode->start[sideBefore(begin)];
   Offset at = begin;
   while (at < limit && program.isLive(state = program.next(state, text_[at]))) {
-    const StateFacts facts = program.facts[state];
     ++at;
-    if (facts.coast != 0) at = coast(program, text_, at, limit, state);
-    const bool accepts = facts.accepts != StateFacts::Accepts::Never;
-    accepted = accepts ? state : accepted;
-    end = accepts ? at : end;
+    if (program.facts[state].accepts == StateFacts::Accepts::Never) continue;
+    if (const Rule* rule = ruleFor(host, state, {begin, at}, Purpose::Watch)) match = {rule, at};
   }
   work.bytesScanned += at - begin;
-  const Rule* rule = end > begin ? ruleFor(level, accepted, {begin, end}) : nullptr;
-  if (end > begin && rule == nullptr) return run(level, start, {begin, limit}, Purpose::Lexeme);
-  deadEnds_.add(program.dfa, text_, {end, at}, accepted, tagOf(level));
-  return {{rule, end}, at == limit ? state : kDeadState};
+  return match;
 }
 
 LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bounds, Purpose purpose) {
@@ -76,7 +62,7 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
   const std::uint16_t tag = tagOf(level);
   // While a rule could still recall, where the lexeme began matters, and dead ends do not apply.
   const Offset trustedFrom = bounds.begin + (mode.readsText && purpose == Purpose::Lexeme ? reach_ + 1 : 1);
-  const Offset deadEndsEnd = purpose == Purpose::Watch ? 0 : deadEnds_.end();
+  const Offset deadEndsEnd = deadEnds_.end();
 
   Run result;
   Stay accepted{state, bounds.begin, bounds.begin};
@@ -123,7 +109,7 @@ LexemeFinder::Run LexemeFinder::run(const Level& level, State state, Range bound
     result.match = {counts ? ruleFor(level, accepted.state, {bounds.begin, accepted.last}, purpose) : nullptr,
                     accepted.last};
   }
-  if (purpose != Purpose::Watch) deadEnds_.add(program.dfa, text_, {accepted.last, at}, accepted.state, tag);
+  deadEnds_.add(program.dfa, text_, {accepted.last, at}, accepted.state, tag);
   return result;
 }
 

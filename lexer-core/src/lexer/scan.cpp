@@ -43,8 +43,11 @@ bool Scan::proceed() {
       take(watch_.match, watch_.host);
     } else if (!mode.program->isLive(mode.program->next(start, window_.text[at_]))) {
       fallThrough();
-    } else if (beginSprint(start)) {
+    } else if (stack_.isPlain() && beginSprint(start)) {
       return true;
+    } else if (const Match match = finder_.usual(stack_.top(), start, at_, watch_.at);
+               match.rule != nullptr) {
+      take(match);
     } else {
       step();
     }
@@ -67,7 +70,7 @@ void Scan::step() {
   const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch_.at);
   finished_ = leaveUndecided(run, watch_.at, window_.base + at_);
   if (finished_) return;
-  if (run.match.rule != nullptr) return take(run.match, stack_.depth());
+  if (run.match.rule != nullptr) return take(run.match);
   fallThrough();
 }
 
@@ -116,11 +119,14 @@ Scan::Watch Scan::nextWatch() {
 
 Scan::Watch Scan::firstMatch(Depth host, Offset at, Offset end) {
   const Level& level = stack_.at(host);
-  const Sides* beginsWith = level.mode->beginsWith.data();
-  for (Side before = finder_.sideBefore(at); at < end; ++at) {
+  const Mode& mode = *level.mode;
+  for (; at < end; ++at) {
     const auto byte = static_cast<unsigned char>(window_.text[at]);
-    if ((beginsWith[byte] & only(std::exchange(before, kSideOfByte[byte]))) == 0) continue;
-    if (const Match match = finder_.watching(level, at); match.rule != nullptr) return {at, host, match};
+    if ((mode.beginsWith[byte] & only(finder_.sideBefore(at))) != 0) {
+      if (const Match match = finder_.watching(level, at); match.rule != nullptr) return {at, host, match};
+    }
+    if (mode.watchStops && byte >= ' ' && byte < 0x80)
+      at = skip(bytesOf(window_.text), at + 1, end, *mode.watchStops) - 1;
   }
   return {at};
 }
@@ -134,12 +140,6 @@ void Scan::noteHosts(Depth oldHost, Depth unchanged) {
 bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Rule& rule = *match.rule;
   const Range lexeme{std::exchange(at_, match.end), match.end};
-  const Depth depth = stack_.depth();
-  if (owner == depth && rule.settlesIn != nullptr && !stack_.hasQueue()) {
-    stack_.setMode(*rule.settlesIn);
-    return true;
-  }
-
   const Depth host = stack_.top().host;
   const bool dequeues = rule.dequeue && stack_.hasQueue();
   const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
@@ -161,15 +161,6 @@ void Scan::take(Match match, Depth owner) {
   if (fitted) return emit(*match.rule, lexeme);
   options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
                        match.rule->program->kindOf(0));
-}
-
-void Scan::emit(const Rule& rule, Range lexeme) {
-  if (options_.wanted.problemsOnly && !rule.findsProblems) return;
-  if (!rule.hasCaptures) {
-    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end, rule.token);
-  } else {
-    options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
-  }
 }
 
 Outcome::Counts Scan::counts() const {

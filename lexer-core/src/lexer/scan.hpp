@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "lexer/lexeme_finder.hpp"
@@ -88,9 +89,13 @@ class Scan {
 
   bool proceed();
   bool beginSprint(State start);
+  void passBoundaries(const State* trace, std::uint64_t boundaries);
+  const Rule* ruleAt(const State* trace, Offset index);
+  bool confirm(const State* trace, Offset index, const Rule* rule);
   void emitBoundaries(const State* trace, std::uint64_t boundaries);
   void passBoundary(const State* trace, Offset index);
-  bool endSprint(const State* trace, Offset alive);
+  [[nodiscard]] std::uint64_t tentativeIn(const State* trace) const;
+  bool endSprint(const State* trace, Offset index, const Rule* rule);
 
   void stepOverHead();
   void step();
@@ -104,6 +109,10 @@ class Scan {
   /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
   bool apply(Match match, Depth owner, Offset begin);
   void take(Match match, Depth owner);
+  /// For a rule of the top mode.
+  void take(Match match);
+  /// Returns false, with nothing done, where Stack::applySimply does.
+  bool takeSimply(const Rule& rule, Offset end);
   void emit(const Rule& rule, Range lexeme);
   [[nodiscard]] Outcome::Counts counts() const;
   void addExit(Link link);
@@ -132,12 +141,39 @@ class Scan {
   Offset blockAt_ = 0;
   Offset sprintEnd_ = 0;
   Offset quietEnd_ = 0;  // A block that ends before this gives no tokens, and has another after it.
-  State lastAccept_ = kDeadState;
+  State lastRestart_ = kDeadState;
 };
+
+[[gnu::always_inline]] inline void Scan::emit(const Rule& rule, Range lexeme) {
+  if (options_.wanted.problemsOnly && !rule.findsProblems) return;
+  if (!rule.hasCaptures) {
+    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end, rule.token);
+  } else {
+    options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
+  }
+}
+
+[[gnu::always_inline]] inline bool Scan::takeSimply(const Rule& rule, Offset end) {
+  const Range lexeme{at_, end};
+  if (!stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : ""))
+    return false;
+  at_ = end;
+  if (options_.tokens != nullptr) emit(rule, lexeme);
+  return true;
+}
+
+[[gnu::always_inline]] inline void Scan::take(Match match) {
+  if (options_.events != nullptr || !takeSimply(*match.rule, match.end)) take(match, stack_.depth());
+}
 
 inline void Scan::passBoundary(const State* trace, Offset index) {
   at_ = blockAt_ + index;
-  lastAccept_ = trace[index];
+  lastRestart_ = trace[index + 1];
+}
+
+inline std::uint64_t Scan::tentativeIn(const State* trace) const {
+  const Program& program = *sprintProgram_;
+  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.firstTentative) : 0;
 }
 
 inline bool Scan::absorbQuietly(const State* trace) {
@@ -145,6 +181,7 @@ inline bool Scan::absorbQuietly(const State* trace) {
   const std::uint64_t boundaries =
       maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->firstRestart);
   if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState || boundaries == 0) return false;
+  if (tentativeIn(trace) != 0) return false;
   passBoundary(trace, kBlock - kTail + std::bit_width(boundaries) - 1);
   work.bytesScanned += kBlock;
   blockAt_ += kBlock;

@@ -16,7 +16,7 @@ static_assert(kBlock == 64, "a block's boundaries are the bits of one word");
 bool Scan::beginSprint(State start) {
   constexpr Offset kWorthwhile = 8;
   sprintEnd_ = std::min(stop_, watch_.at);
-  if (!stack_.isPlain() || at_ + kWorthwhile > sprintEnd_ || at_ + kBlock > window_.text.size()) return false;
+  if (at_ + kWorthwhile > sprintEnd_ || at_ + kBlock > window_.text.size()) return false;
   // Where runs are known to fail, a sprint would run far and fail again, once for each lexeme.
   if (at_ < finder_.deadEndsEnd() || options_.events != nullptr) return false;
   const Program& program = *stack_.top().mode->program;
@@ -26,20 +26,27 @@ bool Scan::beginSprint(State start) {
   sprint_ = {bytesOf(window_.text) + at_, program.columns.data(), start};
   blockAt_ = at_;
   quietEnd_ = std::min({sprintEnd_, emitFrom_, static_cast<Offset>(window_.text.size()) - kBlock});
-  lastAccept_ = kDeadState;
+  lastRestart_ = kDeadState;
   return true;
 }
 
 bool Scan::absorb(const State* trace) {
   const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
-  const std::uint64_t boundaries =
+  std::uint64_t boundaries =
       maskAtLeast<kBlock>(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
-  if (blockAt_ + kBlock > emitFrom_ && boundaries != 0) emitBoundaries(trace, boundaries);
-  if (boundaries != 0) passBoundary(trace, std::bit_width(boundaries) - 1);
   work.bytesScanned += kBlock;
+  for (std::uint64_t tentative = tentativeIn(trace) & boundaries; tentative != 0;
+       tentative &= tentative - 1) {
+    const auto index = static_cast<Offset>(std::countr_zero(tentative));
+    passBoundaries(trace, boundaries & ~(~0ULL << index));
+    const Rule* rule = ruleAt(trace, index);
+    if (!confirm(trace, index, rule)) return endSprint(trace, index, rule);
+    boundaries &= ~1ULL << index;
+  }
+  passBoundaries(trace, boundaries);
   if (trace[valid] == kDeadState) {
     const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, 1)));
-    return endSprint(trace, alive);
+    return endSprint(trace, alive, ruleAt(trace, alive));
   }
   blockAt_ += kBlock;
   sprint_.state = trace[kBlock];
@@ -47,8 +54,28 @@ bool Scan::absorb(const State* trace) {
     const Offset stop = coast(*sprintProgram_, window_.text, blockAt_, sprintEnd_, sprint_.state);
     work.bytesScanned += stop - std::exchange(blockAt_, stop);
   }
-  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(nullptr, 0);
+  if (blockAt_ >= sprintEnd_ || blockAt_ + kBlock > window_.text.size()) return endSprint(trace, 0, nullptr);
   sprint_.bytes = bytesOf(window_.text) + blockAt_;
+  return true;
+}
+
+inline void Scan::passBoundaries(const State* trace, std::uint64_t boundaries) {
+  if (boundaries == 0) return;
+  if (blockAt_ + kBlock > emitFrom_) emitBoundaries(trace, boundaries);
+  passBoundary(trace, std::bit_width(boundaries) - 1);
+}
+
+inline const Rule* Scan::ruleAt(const State* trace, Offset index) {
+  return finder_.ruleFor(stack_.top(), trace[index], {at_, blockAt_ + index});
+}
+
+// Takes the lexeme before a tentative restart, if its rule leads where the table went.
+inline bool Scan::confirm(const State* trace, Offset index, const Rule* rule) {
+  const Program& program = *sprintProgram_;
+  if (rule == nullptr || rule->leadsTo != program.facts[trace[index]].expected) return false;
+  stack_.setMode(program.modes[rule->mode]);
+  if (!takeSimply(*rule, blockAt_ + index)) return false;
+  passBoundary(trace, index);
   return true;
 }
 
@@ -80,19 +107,18 @@ void Scan::emitBoundaries(const State* trace, std::uint64_t boundaries) {
   tokens.commit(out);
 }
 
-// The lexeme from at_ lived for `alive` bytes of the trace. Usually it ends in one of those, with a rule
-// that changes the stack. If not, or the sprint just ran out of room, a step takes it from its start.
-bool Scan::endSprint(const State* trace, Offset alive) {
+// The lexeme from at_ lived up to `index` in the trace, and `rule` takes it there. If none does, it usually
+// ends a little before. If not, or the sprint just ran out of room, a step takes it from its start.
+bool Scan::endSprint(const State* trace, Offset index, const Rule* rule) {
   const Program& program = *sprintProgram_;
-  if (lastAccept_ != kDeadState) stack_.setMode(program.modes[program.facts[lastAccept_].nextMode]);
-  for (Offset end = blockAt_ + alive; trace != nullptr && end > at_ && end >= blockAt_; --end) {
-    if (const Rule* rule = finder_.ruleFor(stack_.top(), trace[end - blockAt_], {at_, end})) {
-      stack_.setMode(program.modes[rule->mode]);
-      take({rule, end}, stack_.depth());
-      return proceed();
-    }
+  while (rule == nullptr && index > 0 && blockAt_ + index - 1 > at_) rule = ruleAt(trace, --index);
+  if (rule != nullptr) {
+    stack_.setMode(program.modes[rule->mode]);
+    take({rule, blockAt_ + index});
+  } else {
+    if (lastRestart_ != kDeadState) stack_.setMode(program.modes[program.facts[lastRestart_].mode]);
+    step();
   }
-  step();
   return proceed();
 }
 

@@ -51,6 +51,8 @@ class Stack {
   /// rule remembers, if anything. Returns the lowest level that it opened, or one past the top;
   /// or nothing if the stack would grow too deep, and then it changes nothing.
   std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer);
+  /// The same for the commonest rules of the top mode. For any other it does nothing, and returns false.
+  bool applySimply(const Rule& rule, std::string_view text);
   /// Does what the top mode says for text that it has no rule for. Returns as `apply` does.
   Depth fallThrough(const Lexer& lexer);
 
@@ -72,5 +74,22 @@ class Stack {
   std::vector<Level> levels_;
   std::vector<Level> queue_;
 };
+
+inline bool Stack::applySimply(const Rule& rule, std::string_view text) {
+  if (!rule.isSimple || !queue_.empty()) return false;
+  if (rule.pop > 0) {
+    if (levels_.size() == 1) return false;
+    const Level& below = levels_.end()[-2];
+    if (below.host != top().host || below.mode->embed) return false;
+    levels_.pop_back();
+    return true;
+  }
+  if (rule.pushes != nullptr && levels_.size() >= kMaxStackDepth) return false;
+  if (rule.sets != nullptr) setMode(*rule.sets);
+  if (rule.pushes != nullptr)
+    levels_.emplace_back(rule.pushes, rule.pushes->id, top().host, top().remembered);
+  if (rule.remember && top().remembered != text) levels_.back().remembered = text;
+  return true;
+}
 
 }  // namespace ropelight::detail
