@@ -78,6 +78,14 @@ TEST(Cost, AKeystrokeItsScreenAndItsChanges) {
   expectLogarithmic("total = 'some text' - other; /* why */\n", typeInTheMiddle);
 }
 
+TEST(Cost, AnEditCutsALargeLeafSmaller) {
+  Document document(grammar(), repeated("total = other;\n", kSmall));
+  const auto leafSize = [&] { return document.rope().leafAt(kSmall / 2).node->summary.bytes; };
+  EXPECT_GT(leafSize(), 3 * detail::kLeafSize / 2);
+  document.replace({kSmall / 2, kSmall / 2}, "x");
+  EXPECT_LE(leafSize(), 3 * detail::kLeafSize / 2);
+}
+
 TEST(Cost, AKeystrokeInOneLongLine) {
   expectLogarithmic("total = \"some text\"; ", typeInTheMiddle);
 }
@@ -119,12 +127,12 @@ TEST(Cost, PreparingAgainVisitsOnlyWhatWasEdited) {
 }
 
 TEST(Cost, ANewContextIsScannedOnceAndOnlyAFewAreKept) {
-  Document document(grammar(), "<<A\n" + repeated("total = other;\n", kSmall));
+  Document document(grammar(), "<<A\n" + repeated("total = other;\n", 2 * kSmall));
   const auto lastScreen = [&] { screenAt(document, document.size() - kScreen); };
   for (int letter = 0; letter < 1000; ++letter) {
     document.replace({2, letter == 0 ? 3U : 7U}, std::to_string(10'000 + letter));
     const Work first = costOf(lastScreen);
-    ASSERT_LT(first.bytesScanned, 6 * kSmall);
+    ASSERT_LT(first.bytesScanned, 6 * document.size());
     ASSERT_LT(costOf(lastScreen).bytesScanned, first.bytesScanned / 10);
   }
   EXPECT_LE(document.rope().leafAt(kSmall / 2).node->cache.rowCount(), 4 * detail::kRecentEntries);

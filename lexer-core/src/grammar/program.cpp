@@ -34,7 +34,6 @@ void linkRule(const Program& program, Rule& rule) {
       !rule.queue && rule.push.size() <= 1 &&
       (rule.pop == 0 ? top == nullptr || !top->embed : rule.pop == 1 && top == nullptr && !rule.remember);
   const bool staysPlain = rule.pop == 0 && (rule.pushes == nullptr || rule.pushes->isPushedLikeMain);
-  rule.leadsTo = !rule.isSimple || !staysPlain ? kNoMode : top != nullptr ? top->id : rule.mode;
   rule.withinBits = rule.within ? 0 : UINT64_MAX;
   for (const ModeId id : rule.within.value_or(std::vector<ModeId>())) rule.withinBits |= 1ULL << id % 64U;
   rule.hasConditions = rule.isDoubtful();
@@ -44,6 +43,8 @@ void linkRule(const Program& program, Rule& rule) {
   };
   rule.findsProblems =
       isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
+  const ModeId next = top != nullptr ? top->id : rule.mode;
+  rule.leadsTo = rule.isSimple && staysPlain && !rule.findsProblems ? next : kNoMode;
 }
 
 void linkModes(Program& program) {
@@ -123,6 +124,8 @@ const TokenKind Program::kLookCloser;
 void Program::link() {
   for (std::size_t byte = 0; byte < columns.size(); ++byte)
     columns[byte] = dfa.column(static_cast<char>(byte));
+  restartBar = Bar(firstRestart);
+  tentativeBar = Bar(firstTentative);
   hasTentative = firstTentative < dfa.size();
   linkModes(*this);
   for (Rule& rule : rules) linkRule(*this, rule);

@@ -71,11 +71,11 @@ void Query::effectOf(Rope::Placed node, const Thread& entry, Effect& effect) {
   node.node->cache.add(entry, effect, node.base, stamp_);
 }
 
-// An edit leaves a few leaves to scan. More in a row mean a new text or a new context, and then it
+// An edit leaves one or two leaves to scan. More in a row mean a new text or a new context, and then it
 // pays to scan ahead in all lanes: as far again as the row is long, so little can be wasted, and on
 // through leaves that were never scanned, which will have to be.
 void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
-  constexpr std::size_t kLeast = 2 * kLanes;
+  constexpr std::size_t kLeast = 3;
   if (leaf.base >= coldEnd_) {
     coldLeaves_ = leaf.base == coldEnd_ ? coldLeaves_ + 1 : 1;
     coldEnd_ = leaf.end();
@@ -106,7 +106,7 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
   std::vector<Strand> strands;
   for (std::size_t first = 0; first < windows.size();) {
     const std::size_t left = windows.size() - first;
-    const std::size_t count = std::max(left / (kLanes + 2), std::min(kLanes, windows.size() / kLanes + 1));
+    const std::size_t count = std::max(left / (kLanes + 1), std::min(kLanes, windows.size() / kLanes + 1));
     Strand& strand = strands.emplace_back();
     strand.windows = std::span(windows).subspan(first, std::min(count + 1, left));
     strand.entry = first == 0 ? entry
@@ -115,8 +115,8 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
     first += count;
   }
   lanes_.run(strands, [&](std::size_t /*strand*/, const Window& window, Scan& scan) {
-    nodes[static_cast<std::size_t>(&window - windows.data())]->cache.add(scan.entry(), scan.outcome().effect,
-                                                                         window.base, stamp_);
+    const auto index = static_cast<std::size_t>(&window - windows.data());
+    nodes[index]->cache.add(scan.entry(), scan.outcome().effect, window.base, stamp_);
   });
   coldEnd_ = windows.back().end();
   coldLeaves_ += windows.size();

@@ -7,7 +7,9 @@
 namespace ropelight::detail {
 namespace {
 
-constexpr Offset kLeavesInBlock = 32;
+constexpr Offset kLeavesInBlock = 64;
+/// How many leaves' worth make a long text.
+constexpr std::size_t kLongText = 8;
 
 auto past(Offset offset) {
   return [offset](const Extent& extent) { return extent.bytes > offset; };
@@ -92,9 +94,9 @@ Rope Rope::replaced(Range range, std::string_view text) const {
 
 void Rope::cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
                      std::vector<Leaf>& leaves) const {
+  const std::size_t wanted = size > kLongText * leafSize_ ? 2 * leafSize_ : leafSize_;
   while (size > 0) {
-    const std::size_t cut =
-        fitsOneLeaf(size) ? size : cutNear(text, std::min<std::size_t>(leafSize_, size / 2));
+    const std::size_t cut = size <= wanted + leafSize_ / 2 ? size : cutNear(text, std::min(wanted, size / 2));
     leaves.push_back(leafOf(text.substr(0, cut + margin_), cut, keeper));
     text.remove_prefix(cut);
     size -= cut;

@@ -16,8 +16,9 @@
 
 namespace ropelight::detail {
 
-/// Leaves hold from a quarter of this to one and a half times as much, unless the text is shorter.
-/// Larger ones make the maps smaller and quicker to build, and each keystroke slower.
+/// Large leaves make the maps smaller and quicker to build, and each keystroke slower. So a long text is
+/// cut into leaves of twice this size, and an edit cuts those that it touches again, to about this.
+/// None is less than a quarter of it, unless the text is.
 inline constexpr Offset kLeafSize = 6144;
 
 struct Leaf {

@@ -93,7 +93,8 @@ class Scan {
   const Rule* ruleAt(const State* trace, Offset index);
   bool confirm(const State* trace, Offset index, const Rule* rule);
   void emitBoundaries(const State* trace, std::uint64_t boundaries);
-  void passBoundary(const State* trace, Offset index);
+  /// Goes on to the last of some boundaries.
+  void passBoundary(const State* trace, Offset traceAt, std::uint64_t boundaries);
   [[nodiscard]] std::uint64_t tentativeIn(const State* trace) const;
   bool endSprint(const State* trace, Offset index, const Rule* rule);
 
@@ -166,23 +167,23 @@ class Scan {
   if (options_.events != nullptr || !takeSimply(*match.rule, match.end)) take(match, stack_.depth());
 }
 
-inline void Scan::passBoundary(const State* trace, Offset index) {
-  at_ = blockAt_ + index;
+inline void Scan::passBoundary(const State* trace, Offset traceAt, std::uint64_t boundaries) {
+  const std::size_t index = std::countl_zero(boundaries) ^ 63U;
+  at_ = traceAt + static_cast<Offset>(index);
   lastRestart_ = trace[index + 1];
 }
 
 inline std::uint64_t Scan::tentativeIn(const State* trace) const {
   const Program& program = *sprintProgram_;
-  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.firstTentative) : 0;
+  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.tentativeBar) : 0;
 }
 
 inline bool Scan::absorbQuietly(const State* trace) {
   constexpr Offset kTail = 32;
-  const std::uint64_t boundaries =
-      maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->firstRestart);
-  if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState || boundaries == 0) return false;
-  if (tentativeIn(trace) != 0) return false;
-  passBoundary(trace, kBlock - kTail + std::bit_width(boundaries) - 1);
+  if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState) return false;
+  const std::uint64_t boundaries = maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->restartBar);
+  if (boundaries == 0 || tentativeIn(trace) != 0) return false;
+  passBoundary(trace + kBlock - kTail, blockAt_ + kBlock - kTail, boundaries);
   work.bytesScanned += kBlock;
   blockAt_ += kBlock;
   sprint_.bytes += kBlock;

@@ -12,6 +12,7 @@
 namespace ropelight::detail {
 
 static_assert(kBlock == 64, "a block's boundaries are the bits of one word");
+constexpr Bar kAlive(kDeadState + 1);
 
 bool Scan::beginSprint(State start) {
   constexpr Offset kWorthwhile = 8;
@@ -33,7 +34,7 @@ bool Scan::beginSprint(State start) {
 bool Scan::absorb(const State* trace) {
   const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
   std::uint64_t boundaries =
-      maskAtLeast<kBlock>(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
+      maskAtLeast<kBlock>(trace + 1, sprintProgram_->restartBar) & ~0ULL >> (kBlock - valid);
   work.bytesScanned += kBlock;
   for (std::uint64_t tentative = tentativeIn(trace) & boundaries; tentative != 0;
        tentative &= tentative - 1) {
@@ -45,7 +46,7 @@ bool Scan::absorb(const State* trace) {
   }
   passBoundaries(trace, boundaries);
   if (trace[valid] == kDeadState) {
-    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, 1)));
+    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, kAlive)));
     return endSprint(trace, alive, ruleAt(trace, alive));
   }
   blockAt_ += kBlock;
@@ -62,7 +63,7 @@ bool Scan::absorb(const State* trace) {
 inline void Scan::passBoundaries(const State* trace, std::uint64_t boundaries) {
   if (boundaries == 0) return;
   if (blockAt_ + kBlock > emitFrom_) emitBoundaries(trace, boundaries);
-  passBoundary(trace, std::bit_width(boundaries) - 1);
+  passBoundary(trace, blockAt_, boundaries);
 }
 
 inline const Rule* Scan::ruleAt(const State* trace, Offset index) {
@@ -75,7 +76,7 @@ inline bool Scan::confirm(const State* trace, Offset index, const Rule* rule) {
   if (rule == nullptr || rule->leadsTo != program.facts[trace[index]].expected) return false;
   stack_.setMode(program.modes[rule->mode]);
   if (!takeSimply(*rule, blockAt_ + index)) return false;
-  passBoundary(trace, index);
+  lastRestart_ = trace[index + 1];
   return true;
 }
 

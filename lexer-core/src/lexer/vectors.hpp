@@ -19,30 +19,40 @@ inline const unsigned char* bytesOf(std::string_view text) {
   return reinterpret_cast<const unsigned char*>(text.data());
 }
 
-/// Bit i is set if states[i] >= least, which is not 0. The count is a multiple of 16, up to 64.
+/// Bit i is set if states[i] is at least the bar. The count is a multiple of 16, up to 64.
 template <unsigned kCount>
-std::uint64_t portableMaskAtLeast(const State* states, State least) {
+std::uint64_t portableMaskAtLeast(const State* states, const Bar& bar) {
   std::uint64_t mask = 0;
-  for (unsigned i = 0; i < kCount; ++i) mask |= std::uint64_t{states[i] >= least} << i;
+  for (unsigned i = 0; i < kCount; ++i) mask |= std::uint64_t{states[i] >= bar.states[0]} << i;
   return mask;
 }
 
-template <unsigned kCount>
-[[gnu::always_inline]] inline std::uint64_t maskAtLeast(const State* states, State least) {
 #ifdef __SSE2__
-  const __m128i below = _mm_set1_epi16(static_cast<short>(least - 1));
-  const auto excess = [&](unsigned at) {
-    return _mm_subs_epu16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(states + at)), below);
+inline __m128i loadVector(const void* from) {
+  return _mm_loadu_si128(static_cast<const __m128i*>(from));
+}
+
+/// The top bit of each byte.
+inline unsigned maskOf(__m128i bytes) {
+  return static_cast<unsigned>(_mm_movemask_epi8(bytes));
+}
+#endif
+
+template <unsigned kCount>
+[[gnu::always_inline]] inline std::uint64_t maskAtLeast(const State* states, const Bar& bar) {
+#ifdef __SSE2__
+  const auto shortfall = [&](unsigned at) {
+    return _mm_subs_epu16(loadVector(&bar), loadVector(states + at));
   };
-  std::uint64_t lesser = 0;
+  std::uint64_t mask = 0;
 #pragma GCC unroll 4
   for (unsigned at = 0; at < kCount; at += 16) {
-    const __m128i none = _mm_cmpeq_epi8(_mm_packs_epi16(excess(at), excess(at + 8)), _mm_setzero_si128());
-    lesser |= static_cast<std::uint64_t>(_mm_movemask_epi8(none)) << at;
+    const __m128i shortfalls = _mm_packs_epi16(shortfall(at), shortfall(at + 8));
+    mask |= std::uint64_t{maskOf(_mm_cmpeq_epi8(shortfalls, _mm_setzero_si128()))} << at;
   }
-  return lesser ^ ~0ULL >> (64 - kCount);
+  return mask;
 #else
-  return portableMaskAtLeast<kCount>(states, least);
+  return portableMaskAtLeast<kCount>(states, bar);
 #endif
 }
 
@@ -59,23 +69,25 @@ inline Offset portableSkip(const unsigned char* text, Offset at, Offset end, con
 template <std::size_t... I>
 Offset vectorSkip(const unsigned char* text, Offset at, Offset end, const Stops& stops,
                   std::index_sequence<I...> /*stops*/) {
-  const auto load = [](const unsigned char* from) {
-    return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+  const __m128i wanted[] = {loadVector(&stops.bytes[I])...};
+  const auto stopsAt = [&](std::size_t group) {
+    const __m128i bytes = loadVector(text + group);
+    return maskOf((bytes | ... | _mm_cmpeq_epi8(bytes, wanted[I])));
   };
-  for (std::size_t next = at; next + 16 <= end; next += 16) {
-    const __m128i bytes = load(text + next);
-    const __m128i any = (bytes | ... | _mm_cmpeq_epi8(bytes, load(stops.bytes[I].data())));
-    if (const auto found = static_cast<unsigned>(_mm_movemask_epi8(any)); found != 0)
+  std::size_t next = at;
+  for (; next + 32 <= end; next += 32) {
+    if (const unsigned found = stopsAt(next) | stopsAt(next + 16) << 16U; found != 0)
       return static_cast<Offset>(next + std::countr_zero(found));
   }
-  return end - (end - at) % 16;
+  return static_cast<Offset>(next + 16 <= end ? next + std::countr_zero(stopsAt(next) | 1U << 16U) : next);
 }
 #endif
 
 inline Offset skip(const unsigned char* text, Offset at, Offset end, const Stops& stops) {
 #ifdef __SSE2__
   // Comments have the longest ways, and most have one stop or two.
-  return stops.count <= 2 ? vectorSkip(text, at, end, stops, std::make_index_sequence<2>())
+  if (stops.count == 1) return vectorSkip(text, at, end, stops, std::make_index_sequence<1>());
+  return stops.count == 2 ? vectorSkip(text, at, end, stops, std::make_index_sequence<2>())
                           : vectorSkip(text, at, end, stops, std::make_index_sequence<Stops::kMost>());
 #else
   return portableSkip(text, at, end, stops);
