@@ -53,9 +53,11 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     for _ in range(11):
         with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
             openings.append(session.opening)
-    with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
-        session.wait_until_idle()
-        keys = session.keystrokes_with_screens()
+    keys: list[float] = []
+    for _ in range(5):
+        with Session(serve, "c", (folder / "10.c").read_text("utf-8")) as session:
+            session.wait_until_idle()
+            keys += session.keystrokes_with_screens()
     work, median = "keystroke and screen, over LSP, 9.5 MB of C", statistics.median(keys)
     report.within(f"{work}, median", median, "bare round trip", bare_round_trip(), 10)
     report.within("the same, 99th percentile", statistics.quantiles(keys, n=100)[98], "its median", median, 3)

@@ -200,12 +200,12 @@ TEST(Grammar, CompiledFilesOfEveryVersionOpen) {
       "string(]=]) number(12) type(px) tag({%) punctuation([) number(1) punctuation(]) tag(%}) "
       "string(if) string(END) "
       "string(') string(a) string.escape(\\n) string(b)";
+  // The first copy has enough text after it to be sprinted through, and the second is taken in steps.
+  const std::string twice = text + std::string(64, ' ') + text;
+  const std::string expected = tokens + ' ' + tokens;
   for (const std::filesystem::path& file : files) {
     Registry registry;
-    // The first copy has enough text after it to be sprinted through, and the second is taken in steps.
-    EXPECT_EQ(lex(*registry.find(registry.addFile(file)), text + std::string(64, ' ') + text),
-              tokens + ' ' + tokens)
-        << file;
+    EXPECT_EQ(lex(*registry.find(registry.addFile(file)), twice), expected) << file;
   }
 }
 

@@ -104,6 +104,8 @@ TEST(Shortcuts, TentativeRestartsAgreeWithTheReference) {
       {"match": "(?<run>-+)", "recall": "run", "compare": "longer", "remember": "run", "token": "longer"},
       {"match": "-+", "followedBy": "a*:", "token": "key", "set": "value"},
       {"match": "-+", "token": "dashes"},
+      {"match": "=", "followedBy": "a*:", "token": "sign", "set": "value"},
+      {"match": "=", "token": "error"},
       {"match": "(?<none>)\\n", "remember": "none"},
       {"match": "\\(", "notFollowedBy": " *\\)", "token": "open", "push": "main"},
       {"match": "\\[", "token": "open", "set": "value", "push": "list"},
@@ -113,13 +115,17 @@ TEST(Shortcuts, TentativeRestartsAgreeWithTheReference) {
       {"match": "[ab]+| |\\*", "token": "word"}]},
     "list": {"fallthrough": "main"},
     "value": {"fallthrough": "main", "rules": [{"match": "a+", "token": "value"}, {"match": ":", "set": "main"}]}}})json";
-  const auto catalog = detail::Catalog::bundled()->with(detail::Entry::read(json, "unsure"));
+  // A lenient copy has the same table, but not the same errors.
+  const std::string host = R"({"name": "host", "modes": {"main": {"embed": "unsure", "lenient": true}}})";
+  const auto catalog = detail::Catalog::bundled()
+                           ->with(detail::Entry::read(json, "unsure"))
+                           ->with(detail::Entry::read(host, "host"));
   ASSERT_TRUE(catalog->programOf(*catalog->find("unsure"))->hasTentative);
-  const std::vector<std::string> pieces{"-", "--", "---", ":", "::", "(", ")", "))", "[", " ", "\n"};
+  const std::vector<std::string> pieces{"-", "--", "---", ":", "::", "(", ")", "))", "[", " ", "\n", "="};
   for (std::uint32_t seed = 0; seed < 150; ++seed) {
     Dice dice(seed);
     const std::string deep(seed == 0 ? detail::kMaxStackDepth - 2 : 0, '(');
-    CheckedDocument checked(catalog, "unsure", {40, dice.oneOf({150U, 400U})},
+    CheckedDocument checked(catalog, dice.oneOf({"unsure", "host"}), {40, dice.oneOf({150U, 400U})},
                             deep + sparseText(dice, pieces, 800));
     EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
     EXPECT_NO_THROW(checked.checkAgainstReference(false)) << "seed " << seed;

@@ -34,6 +34,8 @@ void linkRule(const Program& program, Rule& rule) {
       !rule.queue && rule.push.size() <= 1 &&
       (rule.pop == 0 ? top == nullptr || !top->embed : rule.pop == 1 && top == nullptr && !rule.remember);
   const bool staysPlain = rule.pop == 0 && (rule.pushes == nullptr || rule.pushes->isPushedLikeMain);
+  const ModeId next = top != nullptr ? top->id : rule.mode;
+  rule.leadsTo = rule.isSimple && staysPlain ? next : kNoMode;
   rule.withinBits = rule.within ? 0 : UINT64_MAX;
   for (const ModeId id : rule.within.value_or(std::vector<ModeId>())) rule.withinBits |= 1ULL << id % 64U;
   rule.hasConditions = rule.isDoubtful();
@@ -43,8 +45,6 @@ void linkRule(const Program& program, Rule& rule) {
   };
   rule.findsProblems =
       isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
-  const ModeId next = top != nullptr ? top->id : rule.mode;
-  rule.leadsTo = rule.isSimple && staysPlain && !rule.findsProblems ? next : kNoMode;
 }
 
 void linkModes(Program& program) {

@@ -70,6 +70,9 @@ struct Rule {
   ModeId mode = 0;
   std::uint16_t pop = 0;
   KindId kind = kNoToken;
+  /// These number the groups of `pattern`, as the indices of `captures` do.
+  std::optional<std::uint32_t> remember;
+  std::optional<std::uint32_t> recall;
   std::optional<Lookahead> followedBy;
   std::optional<Lookahead> notFollowedBy;
   std::optional<std::vector<ModeId>> within;
@@ -79,11 +82,9 @@ struct Rule {
   std::optional<ModeId> queue;
   bool dequeue = false;
 
-  /// Indexes Program::patterns, for a rule that needs its groups. The next three number those groups.
+  /// Indexes Program::patterns, for a rule that needs its groups.
   std::optional<std::uint32_t> pattern;
   std::vector<KindId> captures;  ///< Empty if it has none.
-  std::optional<std::uint32_t> remember;
-  std::optional<std::uint32_t> recall;
   Compare compare = Compare::Equal;
   std::string sample;  ///< A text that it might remember.
 
@@ -136,6 +137,7 @@ struct StateFacts {
   /// For a restart state, the mode of the lexeme that it begins.
   ModeId mode = 0;
   /// The mode that tentative restarts from here lead into: the `leadsTo` of the last rule that has one.
+  /// Saved tables and lenient copies rely on its being derived as it was when they were compiled.
   ModeId expected = kNoMode;
 };
 

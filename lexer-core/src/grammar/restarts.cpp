@@ -39,14 +39,15 @@ class RestartFinder {
     return kDeadState;
   }
 
-  /// Some rule that might take the lexeme must lead to the expected mode.
+  /// Some rule that might take the lexeme must lead to the expected mode. Errors are too rare to count.
   [[nodiscard]] State tentative(State state, std::size_t byteClass) const {
     const char byte = samples_[byteClass];
     const ModeId expected = program_.facts[state].expected;
     if (expected == kNoMode) return kDeadState;
     for (const Accept accept : dfa_.acceptsOf(state)) {
       const Verdict verdict = verdictOn(program_, accept, byte);
-      if (verdict != Verdict::No && program_.rules[accept.label].leadsTo == expected)
+      const Rule& rule = program_.rules[accept.label];
+      if (verdict != Verdict::No && rule.leadsTo == expected && !rule.findsProblems)
         return firstStepAfter(state, expected, byte);
       if (verdict == Verdict::Yes) break;
     }

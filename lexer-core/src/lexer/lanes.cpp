@@ -91,14 +91,9 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
   }
   while (busy > 0) {
     runBlocks(lanes.data(), traces.data(), busy);
-    unsigned loud = 0;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < kLanes; ++i) {
-      if (i < busy && !lanes[i].scan->absorbQuietly(traces[i].states())) loud |= 1U << i;
-    }
-    for (; loud != 0; loud ^= std::bit_floor(loud)) {
-      const std::size_t i = std::bit_width(loud) - 1;
+    for (std::size_t i = busy; i-- > 0;) {
       Lane& lane = lanes[i];
+      if (lane.scan->absorbQuietly(traces[i].states())) continue;
       if (!lane.scan->absorb(traces[i].states()) && !continueStrand(lane) && !beginStrand(lane))
         lane = lanes[--busy];
     }

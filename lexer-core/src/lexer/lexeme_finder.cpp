@@ -124,7 +124,8 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
   return nullptr;
 }
 
-bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose) {
+[[gnu::always_inline]] inline bool LexemeFinder::applies(const Rule& rule, const Level& level, Range lexeme,
+                                                         Purpose purpose) {
   if (!rule.appliesWithin(level.pushedAs)) return false;
   if (rule.readsText() && (purpose == Purpose::Rest || lexeme.size() > reach_)) return false;
   const Offset sightEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;

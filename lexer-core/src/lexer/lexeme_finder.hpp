@@ -85,7 +85,8 @@ class LexemeFinder {
   PathFinder paths_;
 };
 
-[[gnu::always_inline]] inline Match LexemeFinder::usual(const Level& level, State state, Offset begin, Offset limit) {
+[[gnu::always_inline]] inline Match LexemeFinder::usual(const Level& level, State state, Offset begin,
+                                                        Offset limit) {
   constexpr Offset kBetweenCoasts = 8;
   if (begin < deadEnds_.end()) return {};
   const Program& program = *level.mode->program;

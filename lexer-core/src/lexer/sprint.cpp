@@ -71,7 +71,7 @@ inline const Rule* Scan::ruleAt(const State* trace, Offset index) {
 }
 
 // Takes the lexeme before a tentative restart, if its rule leads where the table went.
-inline bool Scan::confirm(const State* trace, Offset index, const Rule* rule) {
+[[gnu::always_inline]] inline bool Scan::confirm(const State* trace, Offset index, const Rule* rule) {
   const Program& program = *sprintProgram_;
   if (rule == nullptr || rule->leadsTo != program.facts[trace[index]].expected) return false;
   stack_.setMode(program.modes[rule->mode]);

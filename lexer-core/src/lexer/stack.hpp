@@ -86,8 +86,7 @@ inline bool Stack::applySimply(const Rule& rule, std::string_view text) {
   }
   if (rule.pushes != nullptr && levels_.size() >= kMaxStackDepth) return false;
   if (rule.sets != nullptr) setMode(*rule.sets);
-  if (rule.pushes != nullptr)
-    levels_.emplace_back(rule.pushes, rule.pushes->id, top().host, top().remembered);
+  if (rule.pushes != nullptr) levels_.push_back({rule.pushes, rule.pushes->id, top().host, top().remembered});
   if (rule.remember && top().remembered != text) levels_.back().remembered = text;
   return true;
 }

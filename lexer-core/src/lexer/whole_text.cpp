@@ -73,6 +73,7 @@ class Round {
       }
       firstWindow[lane + 1] = windows_.size();
     }
+    constexpr Offset kBytesPerToken = 8;  // Enough room for most texts, so that the buffers seldom grow.
     std::array<Strand, kLanes> strands;
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
       const auto windows =
@@ -80,6 +81,7 @@ class Round {
       if (windows.empty()) continue;
       const Offset cut = windows[0].base;
       tokens_[lane].clear();
+      tokens_[lane].room((windows.back().end() - cut) / kBytesPerToken);
       strands[lane] = {
           windows,
           cut == known.cut ? known.link.thread : Thread{guess, kDeadState, 0, sideBefore(grid.text(), cut)},
