@@ -83,12 +83,15 @@ TEST(Shortcuts, LongLexemesAndLookaheadsAgreeWithTheReference) {
 TEST(Shortcuts, AHostFindsEveryPlaceWhereItsRulesMatch) {
   const std::string json = R"json({"name": "host", "modes": {
     "main": {"default": "text", "rules": [
+      {"match": "-", "token": "open", "push": ["anywhere", "lead"]},
       {"match": "<", "token": "open", "push": "anywhere"}, {"match": "\\|", "token": "open", "push": "byLine"}]},
     "anywhere": {"embed": "json", "rules": [{"match": ">|é", "token": "close", "pop": true}]},
-    "byLine": {"embed": "json", "rules": [{"match": "^[-|]|\\b>", "token": "close", "pop": true}]}}})json";
+    "byLine": {"embed": "json", "rules": [{"match": "^[-|]|\\b>", "token": "close", "pop": true}]},
+    "lead": {"default": "lead", "rules": [{"match": "[\\t\\n]", "pop": true}]}}})json";
   const auto catalog = detail::Catalog::bundled()->with(detail::Entry::read(json, "host"));
   const auto program = catalog->programOf(*catalog->find("host"));
-  ASSERT_TRUE(program->modes[1].watchStops && program->modes[2].watchStops);
+  for (const detail::Mode& mode : program->modes)
+    ASSERT_EQ(mode.watchStops != nullptr, mode.embed.has_value());
   for (std::uint32_t seed = 0; seed < 100; ++seed) {
     Dice dice(seed);
     const std::string text = sparseText(dice, {"<", ">", "|", "-", "\n", "\r", "\n-", "\r|", "\t", "é"}, 600);
@@ -110,6 +113,7 @@ TEST(Shortcuts, TentativeRestartsAgreeWithTheReference) {
       {"match": "\\(", "notFollowedBy": " *\\)", "token": "open", "push": "main"},
       {"match": "\\[", "token": "open", "set": "value", "push": "list"},
       {"match": ":", "within": "list", "token": "listed"},
+      {"match": ":", "token": "colon"},
       {"match": "\\)", "token": "close", "pop": true},
       {"match": "::", "followedBy": "a a", "token": "path"},
       {"match": "[ab]+| |\\*", "token": "word"}]},
