@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "grammar/definitions.hpp"
-#include "lexer/lexer.hpp"
 #include "regex/unicode.hpp"
+#include "scan/lexer.hpp"
 #include "text/json.hpp"
 #include "text/utf8.hpp"
 

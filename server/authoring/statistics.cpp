@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lexer/lexer.hpp"
+#include "scan/lexer.hpp"
 
 namespace ropelight::authoring {
 namespace {

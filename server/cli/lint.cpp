@@ -15,7 +15,7 @@
 #include "cli/console.hpp"
 #include "cli/report.hpp"
 #include "cli/snapshot.hpp"
-#include "lexer/sieve.hpp"
+#include "scan/sieve.hpp"
 
 namespace ropelight::cli {
 namespace {

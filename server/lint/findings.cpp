@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "lexer/sieve.hpp"
 #include "lint/passage.hpp"
+#include "scan/sieve.hpp"
 
 namespace ropelight::lint {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "lexer/lexer.hpp"
-#include "lexer/rope.hpp"
 #include "lsp/edits.hpp"
 #include "lsp/uri.hpp"
+#include "rope/rope.hpp"
+#include "scan/lexer.hpp"
 
 namespace ropelight::lsp {
 namespace {

@@ -1,8 +1,8 @@
 #include "lsp/upkeep.hpp"
 
-#include "lexer/prepare.hpp"
 #include "lsp/edits.hpp"
 #include "platform/process.hpp"
+#include "rope/prepare.hpp"
 
 namespace ropelight::lsp {
 namespace {

@@ -10,7 +10,7 @@
 #include <chrono>
 #include <iostream>
 
-#include "lexer/prepare.hpp"
+#include "rope/prepare.hpp"
 #include "ropelight/document.hpp"
 #include "ropelight/registry.hpp"
 #include "text/files.hpp"

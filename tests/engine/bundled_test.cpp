@@ -3,7 +3,7 @@
 
 #include "checked_document.hpp"
 #include "cost.hpp"
-#include "lexer/rope.hpp"
+#include "rope/rope.hpp"
 #include "ropelight/registry.hpp"
 #include "text/files.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "lexer/rope.hpp"
-#include "lexer/sieve.hpp"
-#include "lexer/whole_text.hpp"
+#include "rope/rope.hpp"
+#include "scan/sieve.hpp"
+#include "scan/whole_text.hpp"
 #include "text/json.hpp"
 #include "text/utf8.hpp"
 

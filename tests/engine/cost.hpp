@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "lexer/work.hpp"
+#include "scan/work.hpp"
 
 namespace ropelight::reference {
 

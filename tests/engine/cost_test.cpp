@@ -5,9 +5,9 @@
 
 #include <functional>
 
-#include "lexer/lexer.hpp"
-#include "lexer/rope.hpp"
+#include "rope/rope.hpp"
 #include "ropelight/document.hpp"
+#include "scan/lexer.hpp"
 
 namespace ropelight::reference {
 namespace {

@@ -5,7 +5,7 @@
 #include <thread>
 
 #include "checked_document.hpp"
-#include "lexer/query.hpp"
+#include "rope/query.hpp"
 
 namespace ropelight::reference {
 namespace {

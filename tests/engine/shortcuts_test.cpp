@@ -2,9 +2,9 @@
 #include <gtest/gtest.h>
 
 #include "checked_document.hpp"
-#include "lexer/coast.hpp"
-#include "lexer/lexer.hpp"
 #include "ropelight/registry.hpp"
+#include "scan/coast.hpp"
+#include "scan/lexer.hpp"
 
 namespace ropelight::reference {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "lexer/work.hpp"
 #include "lsp/finding_scan.hpp"
 #include "lsp/semantic_tokens.hpp"
+#include "scan/work.hpp"
 
 namespace ropelight::lsp {
 namespace {

@@ -1,8 +1,8 @@
 #include "ropelight/document.hpp"
 
-#include "lexer/changes.hpp"
-#include "lexer/prepare.hpp"
-#include "lexer/range_tokens.hpp"
+#include "rope/changes.hpp"
+#include "rope/prepare.hpp"
+#include "rope/range_tokens.hpp"
 
 namespace ropelight {
 

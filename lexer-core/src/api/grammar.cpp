@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "lexer/whole_text.hpp"
+#include "scan/whole_text.hpp"
 #include "text/json.hpp"
 #include "text/utf8.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "lexer/lexer.hpp"
 #include "ropelight/pattern.hpp"
+#include "scan/lexer.hpp"
 #include "text/files.hpp"
 #include "text/glob.hpp"
 #include "text/utf8.hpp"

@@ -1,0 +1,57 @@
+// Answers questions about a rope's lexing from the maps in its nodes.
+//
+// A branch's map is its children's composed, and composing is associative, so the chain at any cut
+// is the first thread carried over the O(log n) nodes that cover the text before it. Maps are
+// computed when first asked for. An edit makes O(log n) new nodes, and only those have to be.
+#pragma once
+
+#include <optional>
+
+#include "rope/rope.hpp"
+#include "scan/lanes.hpp"
+#include "scan/true_path.hpp"
+
+namespace ropelight::detail {
+
+/// For one thread, and a short while. Cuts are the starts of leaves, and the end of the text.
+class Query {
+ public:
+  Query(const Lexer& lexer, const Rope& rope);
+
+  [[nodiscard]] Link start() const;
+  /// Carries a chain over a node. `chain.accepted` is set if its inherited lexeme accepts there.
+  void carryOver(Rope::Placed node, Effect& chain);
+  /// The same if the node's map has the answer. If not, it changes nothing and returns false.
+  bool carryIfKnown(Rope::Placed node, Effect& chain) const;
+  Chain chainAt(Offset cut);
+  /// The true thread at a cut, and its cursor, which for a long lexeme may lie further on.
+  struct Truth {
+    Thread thread;
+    Cursor cursor;
+  };
+  Truth truthAt(Offset cut);
+  /// As TruePath::finish.
+  std::optional<Cursor> finish(const Cursor& from);
+
+  /// Maps are not computed ahead of need past this offset.
+  void setGoal(Offset goal) { goal_ = goal; }
+  [[nodiscard]] TransitionMap::Stamp stamp() const { return stamp_; }
+  Lanes& lanes() { return lanes_; }
+
+ private:
+  void effectOf(Rope::Placed node, const Thread& entry, Effect& effect);
+  void scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect);
+  void scanAhead(Offset cut, const Thread& entry, std::size_t leaves);
+
+  const Lexer& lexer_;
+  const Rope& rope_;
+  TransitionMap::Stamp stamp_;
+  Lanes lanes_;
+  Guesser guesser_;
+  Offset goal_ = 0;
+  // The last row of leaves that had to be scanned: where it ends, and how many it has.
+  Offset coldEnd_ = 0;
+  std::size_t coldLeaves_ = 0;
+};
+
+}  // namespace ropelight::detail

@@ -1,0 +1,99 @@
+// The text of a document: a finger tree of leaves, measured by their extent.
+//
+// Each leaf also holds the margin after it. It can then be scanned by itself, and an edit
+// rebuilds the leaves that it touches and those whose margin it touches.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rope/transition_map.hpp"
+#include "text/extent.hpp"
+#include "text/keeper.hpp"
+#include "tree/finger_tree.hpp"
+
+namespace ropelight::detail {
+
+/// Large leaves make the maps smaller and quicker to build, and each keystroke slower. So a long text is
+/// cut into leaves of twice this size, and an edit cuts those that it touches again, to about this.
+/// None is less than a quarter of it, unless the text is.
+inline constexpr Offset kLeafSize = 6144;
+
+struct Leaf {
+  /// With the margin. It starts and, but for the margin, ends between characters.
+  std::string_view text;
+  Offset size;
+  Keeper keeper;
+};
+
+struct RopeMeasure {
+  using Item = Leaf;
+  using Summary = Extent;
+  using Cache = TransitionMap;
+
+  static Extent of(const Leaf& leaf) { return extentOf(leaf.text, leaf.size); }
+};
+
+/// Immutable. Operations cost O(log n), plus the text that they take or give.
+class Rope {
+ public:
+  using Tree = FingerTree<RopeMeasure>;
+  using Node = Tree::Node;
+
+  /// A node, and where it starts in the text.
+  struct Placed {
+    const Node* node = nullptr;
+    Offset base = 0;
+
+    [[nodiscard]] Offset end() const { return base + node->summary.bytes; }
+    /// For a leaf.
+    [[nodiscard]] Window window() const { return {node->item().text, node->item().size, base}; }
+  };
+
+  /// Throws std::length_error, as `replaced` does. Tests use leaves of as little as 8 bytes.
+  /// Given a keeper, valid text is not copied, and all of it is kept while any leaf of it is unedited.
+  Rope(std::string_view text, Offset margin, Offset leafSize = kLeafSize, const Keeper& keeper = {});
+  [[nodiscard]] Rope replaced(Range range, std::string_view text) const;
+
+  [[nodiscard]] const Tree& tree() const { return tree_; }
+  [[nodiscard]] Offset size() const { return tree_.summary().bytes; }
+  [[nodiscard]] Range clamp(Range range) const;
+  /// The leaf that holds a byte of the text.
+  [[nodiscard]] Placed leafAt(Offset offset) const;
+  /// Appends a range, which may run past the end.
+  void copy(Range range, std::string& to) const;
+
+  [[nodiscard]] Offset offsetOf(Position position, Unit unit) const;
+  [[nodiscard]] Position positionOf(Offset offset, Unit unit) const;
+
+  /// Offers the nodes that end after `from`, as FingerTree::visit does, each with its place.
+  template <class Visitor>
+  void visit(Offset from, Visitor visitor) const {
+    Offset base = 0;
+    tree_.visit([&](const Node& node) {
+      const Placed placed{&node, base};
+      const Tree::Step step = placed.end() <= from ? Tree::Step::Over : visitor(placed);
+      if (step == Tree::Step::Over) base = placed.end();
+      return step;
+    });
+  }
+
+ private:
+  [[nodiscard]] bool fitsOneLeaf(std::size_t size) const { return size <= leafSize_ + leafSize_ / 2; }
+  /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
+  void cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
+                 std::vector<Leaf>& leaves) const;
+  /// The count of the text before an offset.
+  [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
+  /// The length of the longest prefix whose count along a dimension is at most `count`.
+  [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
+  [[nodiscard]] Offset lineStart(std::uint32_t line) const;
+
+  Tree tree_;
+  Offset margin_;
+  Offset leafSize_;
+};
+
+}  // namespace ropelight::detail

@@ -1,0 +1,108 @@
+// Longest match for one lexeme at a time, with every condition that a rule can have.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "automata/dead_ends.hpp"
+#include "scan/coast.hpp"
+#include "scan/stack.hpp"
+#include "scan/token_buffer.hpp"
+#include "scan/work.hpp"
+
+namespace ropelight::detail {
+
+struct Match {
+  const Rule* rule = nullptr;  ///< Null for no match.
+  Offset end = 0;
+};
+
+/// Offsets are within the text last given to `reset`.
+class LexemeFinder {
+ public:
+  struct Run {
+    Match match;
+    /// The state at the limit, if the run got there.
+    State undecided = kDeadState;
+  };
+
+  /// `before` is the side before `entry`, and nothing earlier is read.
+  void reset(std::string_view text, Offset entry, Side before, Offset reach);
+  /// To be called when the rules that watch the text change, since they cut runs short.
+  void forgetDeadEnds() { deadEnds_.clear(); }
+  /// Up to here, runs are known to have gone far and failed.
+  [[nodiscard]] Offset deadEndsEnd() const { return deadEnds_.end(); }
+
+  /// The longest match from `begin` that ends by `limit`.
+  Run longest(const Level& level, Offset begin, Offset limit) {
+    return run(level, level.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Lexeme);
+  }
+  /// The same if it ends where the automaton dies, as most do, and that is before `limit`; or no match.
+  /// `state` is the mode's start, and must live through the first byte.
+  Match usual(const Level& level, State state, Offset begin, Offset limit);
+  /// The same for the rest of a long lexeme, which may have no more bytes.
+  Run longestRest(const Level& level, State state, Offset begin, Offset limit) {
+    return run(level, state, {begin, limit}, Purpose::Rest);
+  }
+  /// The longest match of a host's rules at `begin`.
+  Match watching(const Level& host, Offset begin);
+
+  /// The rule that takes a lexeme which ends in `state`, or null.
+  const Rule* ruleFor(const Level& level, State state, Range lexeme) {
+    const Rule* plain = level.mode->program->plainRules[state];
+    return plain != nullptr ? plain : ruleFor(level, state, lexeme, Purpose::Lexeme);
+  }
+  /// The text of the last pass through a group; empty if there was none.
+  std::string_view groupText(const Rule& rule, std::uint32_t group, Range lexeme);
+
+  [[nodiscard]] Side sideBefore(Offset at) const { return at == entry_ ? before_ : sideAfter(text_, at - 1); }
+  [[nodiscard]] LexemeText textOf(Range lexeme, Offset base) const {
+    return {text_.substr(lexeme.begin, lexeme.size()), base + lexeme.begin, sideBefore(lexeme.begin),
+            sideAfter(text_, lexeme.end)};
+  }
+  PathFinder& paths() { return paths_; }
+
+ private:
+  enum class Purpose : std::uint8_t { Lexeme, Rest, Watch };
+  /// A run was in `state` at each offset from `first` to `last`.
+  struct Stay {
+    State state;
+    Offset first;
+    Offset last;
+  };
+
+  Run run(const Level& level, State state, Range bounds, Purpose purpose);
+  const Rule* ruleFor(const Level& level, State state, Range lexeme, Purpose purpose);
+  bool applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose);
+  [[nodiscard]] bool follows(const Program& program, const Lookahead& lookahead, Range sight) const;
+
+  std::string_view text_;
+  Offset entry_ = 0;
+  Side before_ = Side::Edge;
+  Offset reach_ = 0;
+  std::vector<Stay> doubtful_;
+  DeadEnds deadEnds_;
+  PathFinder paths_;
+};
+
+[[gnu::always_inline]] inline Match LexemeFinder::usual(const Level& level, State state, Offset begin,
+                                                        Offset limit) {
+  constexpr Offset kBetweenCoasts = 8;
+  if (begin < deadEnds_.end()) return {};
+  const Program& program = *level.mode->program;
+  for (Offset at = begin; at < limit;) {
+    for (const Offset pause = std::min(limit, at + kBetweenCoasts); at < pause; ++at) {
+      const State next = program.next(state, text_[at]);
+      if (!program.isLive(next)) {
+        work.bytesScanned += at - begin;
+        return {ruleFor(level, state, {begin, at}), at};
+      }
+      state = next;
+    }
+    if (program.facts[state].coast != 0) at = coast(program, text_, at, limit, state);
+  }
+  work.bytesScanned += limit - begin;
+  return {};
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,181 @@
+// The steps of a scan. Its sprints are in sprint.cpp.
+#include "scan/scan.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ropelight::detail {
+
+bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options) {
+  lexer_ = &lexer;
+  window_ = window;
+  entry_ = entry;
+  options_ = options;
+  outcome_ = {};
+  outcome_.effect.accepted = entry.isFresh();
+  outcome_.atStart = counts();
+  if (entry.offset >= window.size) {
+    Link passing{entry, entry.isFresh() ? window.base + entry.offset : Link::kInherited};
+    passing.thread.offset = static_cast<std::uint16_t>(entry.offset - window.size);
+    addExit(std::move(passing));
+    return false;
+  }
+  finder_.reset(window.text, entry.offset, entry.before, lexer.reach());
+  stack_ = entry.context->stack;
+  watches_.clear();
+  watch_ = {};
+  at_ = entry.offset;
+  stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
+  horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
+  const bool wantsAll = options.tokens != nullptr && !options.wanted.problemsOnly;
+  emitFrom_ = wantsAll ? options.from - std::min(options.from, window.base) : UINT32_MAX;
+  finished_ = false;
+  if (!entry.isFresh()) stepOverHead();
+  return proceed();
+}
+
+bool Scan::proceed() {
+  while (!finished_ && at_ < stop_) {
+    if (at_ >= watch_.at) watch_ = nextWatch();
+    const Mode& mode = *stack_.top().mode;
+    const State start = mode.start[finder_.sideBefore(at_)];
+    if (at_ == watch_.at) {
+      take(watch_.match, watch_.host);
+    } else if (!mode.program->isLive(mode.program->next(start, window_.text[at_]))) {
+      fallThrough();
+    } else if (stack_.isPlain() && beginSprint(start)) {
+      return true;
+    } else if (const Match match = finder_.usual(stack_.top(), start, at_, watch_.at);
+               match.rule != nullptr) {
+      take(match);
+    } else {
+      step();
+    }
+  }
+  if (!finished_) addExit({at_ >= window_.size ? threadAt(at_, kDeadState) : Thread{}, window_.base + at_});
+  return false;
+}
+
+void Scan::stepOverHead() {
+  const Offset limit = nextWatch().at;
+  const LexemeFinder::Run run = finder_.longestRest(stack_.top(), entry_.state, at_, limit);
+  outcome_.effect.accepted = run.match.rule != nullptr;
+  finished_ = leaveUndecided(run, limit, Link::kInherited) || run.match.rule == nullptr;
+  if (finished_) return;
+  outcome_.head = {run.match.rule, window_.base + run.match.end};
+  outcome_.headOverflowed = !apply(run.match, stack_.depth(), Link::kInherited);
+}
+
+void Scan::step() {
+  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch_.at);
+  finished_ = leaveUndecided(run, watch_.at, window_.base + at_);
+  if (finished_) return;
+  if (run.match.rule != nullptr) return take(run.match);
+  fallThrough();
+}
+
+bool Scan::leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin) {
+  if (run.undecided == kDeadState || limit < horizon_ || horizon_ == window_.text.size()) return false;
+  addExit({threadAt(horizon_, run.undecided), begin});
+  // The next window starts by finding this same accept, so there is nothing to fall back to.
+  return run.match.rule != nullptr && run.match.end == horizon_;
+}
+
+void Scan::fallThrough() {
+  const Mode& mode = *stack_.top().mode;
+  if (mode.fallsTo && !mode.program->modes[*mode.fallsTo].embed)
+    return stack_.setMode(mode.program->modes[*mode.fallsTo]);
+  if (!mode.fallsToParent && !mode.fallsTo) {
+    ++at_;  // The default takes any character, so this was a guess that began inside one.
+    return;
+  }
+  const Offset at = window_.base + at_;
+  if (const TokenKind* kind = mode.fallsToParent ? mode.program->kindOf(mode.leftOpen) : nullptr) {
+    if (options_.wanted.leftOpen && options_.tokens != nullptr) options_.tokens->add(at, at, kind);
+    if (options_.events != nullptr) {
+      options_.events->push_back({Event::Kind::LeftOpen, {at, at}, stack_.depth(), stack_.depth(), kind});
+    }
+  }
+  const Depth host = stack_.top().host;
+  const Depth depth = stack_.depth();
+  const Depth opened = stack_.fallThrough(*lexer_);
+  if (options_.events != nullptr)
+    options_.events->push_back({Event::Kind::Opened, {at, at}, opened, stack_.depth()});
+  if (host != 0 || stack_.top().host != 0) noteHosts(host, depth - 1);
+}
+
+Scan::Watch Scan::nextWatch() {
+  Watch watch{horizon_};
+  // Inner hosts come first here, and an outer one that matches at the same place replaces them.
+  for (Depth host = stack_.top().host; host != 0; host = stack_.at(host).host) {
+    if (watches_.size() <= host) watches_.resize(host + 1);
+    Watch& known = watches_[host];
+    const Offset end = std::min(watch.at + 1, horizon_);
+    if (known.match.rule == nullptr || known.at < at_) known = firstMatch(host, std::max(at_, known.at), end);
+    if (known.match.rule != nullptr && known.at < end) watch = known;
+  }
+  return watch;
+}
+
+Scan::Watch Scan::firstMatch(Depth host, Offset at, Offset end) {
+  const Level& level = stack_.at(host);
+  const Mode& mode = *level.mode;
+  for (; at < end; ++at) {
+    const auto byte = static_cast<unsigned char>(window_.text[at]);
+    if ((mode.beginsWith[byte] & only(finder_.sideBefore(at))) != 0) {
+      if (const Match match = finder_.watching(level, at); match.rule != nullptr) return {at, host, match};
+    }
+    if (mode.watchStops && byte >= ' ' && byte < 0x80)
+      at = skip(bytesOf(window_.text), at + 1, end, *mode.watchStops) - 1;
+  }
+  return {at};
+}
+
+void Scan::noteHosts(Depth oldHost, Depth unchanged) {
+  watch_ = {};
+  if (watches_.size() > unchanged + 1U) watches_.resize(unchanged + 1);
+  if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
+}
+
+bool Scan::apply(Match match, Depth owner, Offset begin) {
+  const Rule& rule = *match.rule;
+  const Range lexeme{std::exchange(at_, match.end), match.end};
+  const Depth host = stack_.top().host;
+  const bool dequeues = rule.dequeue && stack_.hasQueue();
+  const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
+  const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_);
+  if (host != 0 || stack_.top().host != 0) noteHosts(host, owner - std::min<Depth>(owner, rule.pop + 1));
+  if (options_.events != nullptr && opened) {
+    const Range whole{begin, window_.base + lexeme.end};
+    const auto kind = dequeues ? Event::Kind::Dequeued : Event::Kind::Opened;
+    if (*opened <= stack_.depth()) options_.events->push_back({kind, whole, *opened, stack_.depth()});
+    if (rule.queue) options_.events->push_back({Event::Kind::Queued, whole, 0, 0});
+  }
+  return opened.has_value();
+}
+
+void Scan::take(Match match, Depth owner) {
+  const Range lexeme{at_, match.end};
+  const bool fitted = apply(match, owner, window_.base + at_);
+  if (options_.tokens == nullptr) return;
+  if (fitted) return emit(*match.rule, lexeme);
+  options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end,
+                       match.rule->program->kindOf(0));
+}
+
+Outcome::Counts Scan::counts() const {
+  return {options_.tokens != nullptr ? options_.tokens->size() : 0,
+          options_.events != nullptr ? options_.events->size() : 0};
+}
+
+void Scan::addExit(Link link) {
+  extend(outcome_.effect.exits, std::move(link));
+  outcome_.atExits.resize(outcome_.effect.exits.size(), counts());
+}
+
+Thread Scan::threadAt(Offset at, State state) {
+  return {stack_ == entry_.context->stack ? entry_.context : lexer_->intern(stack_), state,
+          static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at)};
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,194 @@
+// Lexes one window from one entry thread.
+//
+// It has two gaits. A *step* takes one lexeme and handles everything. A *sprint* follows the table
+// through its restart states, a block of bytes at a time, until the table cannot go on by itself.
+// The caller runs the sprints (scan/lanes.hpp), so that those of several scans can overlap.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "scan/lexeme_finder.hpp"
+#include "scan/lexer.hpp"
+#include "scan/vectors.hpp"
+#include "scan/work.hpp"
+
+namespace ropelight::detail {
+
+/// The bytes in one block of a sprint.
+inline constexpr Offset kBlock = 64;
+
+/// Something that happened to the stack, for finding openers.
+struct Event {
+  enum class Kind : std::uint8_t { Opened, Queued, Dequeued, LeftOpen };
+
+  Kind kind;
+  Range lexeme;  ///< Begins at Link::kInherited for the entry thread's.
+  /// The levels concerned.
+  Depth lowest;
+  Depth highest;
+  const TokenKind* token = nullptr;  ///< For LeftOpen.
+};
+
+struct ScanOptions {
+  /// Null to find only the effect.
+  TokenBuffer* tokens = nullptr;
+  LexOptions wanted{};
+  /// Tokens that end before this may be left out.
+  Offset from = 0;
+  /// No lexeme is begun here or later. If that is inside the window, the last exit has only its `begin`.
+  Offset until = UINT32_MAX;
+  /// If not null, every event is added.
+  std::vector<Event>* events = nullptr;
+};
+
+/// Offsets here are in the whole text.
+struct Outcome {
+  Effect effect;
+  /// The last accept of the entry thread's long lexeme, which gets no token from the scan.
+  Match head;
+  bool headOverflowed = false;
+  /// How many tokens and events there were before the scan, and then as each exit was found.
+  struct Counts {
+    std::size_t tokens = 0;
+    std::size_t events = 0;
+  };
+  Counts atStart;
+  boost::container::small_vector<Counts, 2> atExits;
+};
+
+/// Where a sprint stands.
+struct Sprint {
+  const unsigned char* bytes;
+  const State* const* columns;
+  State state;
+};
+
+class Scan {
+ public:
+  /// These two return whether a sprint is to be run next; if not, the outcome is ready.
+  bool start(const Lexer& lexer, const Window& window, const Thread& entry, const ScanOptions& options);
+  /// `trace[0]` is the sprint's state, and the kBlock after it are those that the block led through.
+  bool absorb(const State* trace);
+  /// The same for the commonest block: one with no tokens to give, that ends among short lexemes.
+  /// For any other it does nothing, and returns false.
+  bool absorbQuietly(const State* trace);
+
+  [[nodiscard]] const Sprint& sprint() const { return sprint_; }
+  [[nodiscard]] const Thread& entry() const { return entry_; }
+  Outcome& outcome() { return outcome_; }
+
+ private:
+  /// The next place where a host's rule matches, or the horizon.
+  struct Watch {
+    Offset at = 0;
+    Depth host = 0;
+    Match match{};
+  };
+
+  bool proceed();
+  bool beginSprint(State start);
+  void passBoundaries(const State* trace, std::uint64_t boundaries);
+  const Rule* ruleAt(const State* trace, Offset index);
+  bool confirm(const State* trace, Offset index, const Rule* rule);
+  void emitBoundaries(const State* trace, std::uint64_t boundaries);
+  /// Goes on to the last of some boundaries.
+  void passBoundary(const State* trace, Offset traceAt, std::uint64_t boundaries);
+  [[nodiscard]] std::uint64_t tentativeIn(const State* trace) const;
+  bool endSprint(const State* trace, Offset index, const Rule* rule);
+
+  void stepOverHead();
+  void step();
+  /// Notes a run that reached the horizon. Returns whether nothing can come after it in the chain.
+  bool leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin);
+  void fallThrough();
+  Watch nextWatch();
+  Watch firstMatch(Depth host, Offset at, Offset end);
+  /// Drops what was known of the hosts above the first `unchanged` levels.
+  void noteHosts(Depth oldHost, Depth unchanged);
+  /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
+  bool apply(Match match, Depth owner, Offset begin);
+  void take(Match match, Depth owner);
+  /// For a rule of the top mode.
+  void take(Match match);
+  /// Returns false, with nothing done, where Stack::applySimply does.
+  bool takeSimply(const Rule& rule, Offset end);
+  void emit(const Rule& rule, Range lexeme);
+  [[nodiscard]] Outcome::Counts counts() const;
+  void addExit(Link link);
+  Thread threadAt(Offset at, State state);
+
+  const Lexer* lexer_ = nullptr;
+  Window window_;
+  Thread entry_;
+  ScanOptions options_;
+  Outcome outcome_;
+  LexemeFinder finder_;
+  Stack stack_;
+  // Offsets from here on are within the window.
+  Offset at_ = 0;  // The start of the next lexeme, or in a sprint, of the current one.
+  Offset stop_ = 0;
+  Offset horizon_ = 0;
+  Offset emitFrom_ = 0;  // Sprints give no tokens for the blocks that end by here.
+  bool finished_ = false;
+  /// For each host, an offset before which its rules are known not to match, and any match there.
+  std::vector<Watch> watches_;
+  /// The first of them. It holds until the scan gets there, or the hosts change.
+  Watch watch_;
+
+  Sprint sprint_{};
+  const Program* sprintProgram_ = nullptr;
+  Offset blockAt_ = 0;
+  Offset sprintEnd_ = 0;
+  Offset quietEnd_ = 0;  // A block that ends before this gives no tokens, and has another after it.
+  State lastRestart_ = kDeadState;
+};
+
+[[gnu::always_inline]] inline void Scan::emit(const Rule& rule, Range lexeme) {
+  if (options_.wanted.problemsOnly && !rule.findsProblems) return;
+  if (!rule.hasCaptures) {
+    options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end, rule.token);
+  } else {
+    options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
+  }
+}
+
+[[gnu::always_inline]] inline bool Scan::takeSimply(const Rule& rule, Offset end) {
+  const Range lexeme{at_, end};
+  if (!stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : ""))
+    return false;
+  at_ = end;
+  if (options_.tokens != nullptr) emit(rule, lexeme);
+  return true;
+}
+
+[[gnu::always_inline]] inline void Scan::take(Match match) {
+  if (options_.events != nullptr || !takeSimply(*match.rule, match.end)) take(match, stack_.depth());
+}
+
+inline void Scan::passBoundary(const State* trace, Offset traceAt, std::uint64_t boundaries) {
+  const std::size_t index = std::countl_zero(boundaries) ^ 63U;
+  at_ = traceAt + static_cast<Offset>(index);
+  lastRestart_ = trace[index + 1];
+}
+
+inline std::uint64_t Scan::tentativeIn(const State* trace) const {
+  const Program& program = *sprintProgram_;
+  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.tentativeBar) : 0;
+}
+
+inline bool Scan::absorbQuietly(const State* trace) {
+  constexpr Offset kTail = 32;
+  if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState) return false;
+  const std::uint64_t boundaries = maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->restartBar);
+  if (boundaries == 0 || tentativeIn(trace) != 0) return false;
+  passBoundary(trace + kBlock - kTail, blockAt_ + kBlock - kTail, boundaries);
+  work.bytesScanned += kBlock;
+  blockAt_ += kBlock;
+  sprint_.bytes += kBlock;
+  sprint_.state = trace[kBlock];
+  return true;
+}
+
+}  // namespace ropelight::detail
