@@ -2,14 +2,14 @@
 
 #include "authoring/dead_rules.hpp"
 #include "authoring/token_names.hpp"
-#include "regex/syntax.hpp"
+#include "kit/compiler.hpp"
+#include "kit/json.hpp"
 #include "ropelight/pattern.hpp"
-#include "text/json.hpp"
 
 namespace ropelight::authoring {
 namespace {
 
-using namespace detail;
+using namespace kit;
 
 void warn(Issues& issues, Where where, const std::string& message) {
   issues.add(GrammarIssue::Severity::Warning, where, message);

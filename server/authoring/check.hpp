@@ -3,12 +3,12 @@
 
 #include <vector>
 
-#include "grammar/catalog.hpp"
+#include "kit/compiler.hpp"
 
 namespace ropelight::authoring {
 
 /// The warnings about the entry's own file, in the order of their places. What it inherits and does
 /// not use is no fault. Throws GrammarError if the grammar has errors.
-std::vector<GrammarIssue> check(const detail::Catalog& catalog, const detail::Entry& entry);
+std::vector<GrammarIssue> check(const kit::Catalog& catalog, const kit::Entry& entry);
 
 }  // namespace ropelight::authoring

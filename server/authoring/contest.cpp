@@ -13,7 +13,7 @@
 namespace ropelight::authoring {
 namespace {
 
-using namespace detail;
+using namespace kit;
 
 /// A lookahead that has matched, whatever comes next. No table has this many states.
 constexpr State kMatched = kMaxDfaStates;

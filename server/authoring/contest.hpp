@@ -6,21 +6,20 @@
 #include <string>
 #include <vector>
 
-#include "automata/budget.hpp"
-#include "grammar/program.hpp"
+#include "kit/compiler.hpp"
 
 namespace ropelight::authoring {
 
 /// One byte of each class, the most readable first, so that a search finds readable examples.
-std::string readableBytes(const detail::ByteDfa& dfa);
+std::string readableBytes(const kit::ByteDfa& dfa);
 
 /// A rule has matched a lexeme, and so has left the mode's automaton in `state`.
 struct Claim {
-  detail::Accept accept;
-  detail::State state;
-  detail::Side last;  ///< Of the lexeme's last character.
+  kit::Accept accept;
+  kit::State state;
+  kit::Side last;  ///< Of the lexeme's last character.
   /// What the top of the stack was pushed as, for a rule with `within`.
-  std::optional<detail::ModeId> origin;
+  std::optional<kit::ModeId> origin;
 };
 
 struct Loss {
@@ -36,7 +35,7 @@ struct Verdict {
 
 /// Says that the rule can win wherever it cannot tell. `bytes` are the program's readableBytes.
 /// Throws AutomatonTooLarge once the budget is spent.
-Verdict contest(const detail::Program& program, const std::string& bytes, const Claim& claim,
-                detail::Budget& budget);
+Verdict contest(const kit::Program& program, const std::string& bytes, const Claim& claim,
+                kit::Budget& budget);
 
 }  // namespace ropelight::authoring

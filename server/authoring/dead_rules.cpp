@@ -7,12 +7,12 @@
 #include <set>
 
 #include "authoring/contest.hpp"
-#include "text/json.hpp"
+#include "kit/json.hpp"
 
 namespace ropelight::authoring {
 namespace {
 
-using namespace detail;
+using namespace kit;
 
 /// A shortest text that leads to a state and ends in a certain side.
 struct Arrival {

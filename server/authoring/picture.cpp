@@ -2,16 +2,14 @@
 
 #include <stdexcept>
 
-#include "grammar/definitions.hpp"
-#include "regex/unicode.hpp"
-#include "scan/lexer.hpp"
-#include "text/json.hpp"
-#include "text/utf8.hpp"
+#include "kit/compiler.hpp"
+#include "kit/json.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::authoring {
 namespace {
 
-using namespace detail;
+using namespace kit;
 
 /// As a pattern would write it, if it does not show by itself.
 std::string visible(char32_t character) {

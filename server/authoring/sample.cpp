@@ -4,10 +4,9 @@
 #include <optional>
 
 #include "authoring/token_names.hpp"
-#include "grammar/issues.hpp"
+#include "kit/json.hpp"
+#include "kit/text.hpp"
 #include "ropelight/pattern.hpp"
-#include "text/json.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::authoring {
 namespace {
@@ -43,7 +42,7 @@ bool isNamed(const TokenKind* kind, const std::string& name) {
 
 std::string describe(const TokenKind* kind) {
   if (kind == nullptr) return "no token";
-  return kind->name + " (rule " + detail::inQuotes(kind->rule) + " in mode " + detail::inQuotes(kind->mode) +
+  return kind->name + " (rule " + kit::inQuotes(kind->rule) + " in mode " + kit::inQuotes(kind->mode) +
          " of " + kind->grammar + ')';
 }
 
@@ -86,8 +85,8 @@ bool Sample::readAssertion(std::string_view line, std::uint32_t number) {
     if (part.name == "name") assertion.name = line.substr(part.range.begin, part.range.size());
   }
   if (assertion.negated && assertion.name != kNoToken && !isKnownTokenName(assertion.name)) {
-    return refuse("unknown token name " + detail::inQuotes(assertion.name) +
-                  detail::suggestion(firstPartOf(assertion.name), kFirstParts));
+    return refuse("unknown token name " + kit::inQuotes(assertion.name) +
+                  kit::suggestion(firstPartOf(assertion.name), kFirstParts));
   }
   assertions_.push_back(std::move(assertion));
   return true;
@@ -107,7 +106,7 @@ void Sample::judge(const Assertion& assertion, std::span<const Token> tokens,
   std::uint32_t reached = 0;
   for (const std::uint32_t column : assertion.columns) {
     for (; reached < column && offset < line.range.end; ++reached)
-      offset += detail::firstCharacter(source.substr(offset)).size;
+      offset += kit::firstCharacter(source.substr(offset)).size;
     // One caret may stand under the line end.
     if (reached < column || offset == source.size()) return fail(reached, "the end of the line");
     const TokenKind* kind = kindAt(tokens, offset);

@@ -1,8 +1,7 @@
 #include "authoring/snapshot.hpp"
 
-#include "grammar/issues.hpp"
-#include "text/json.hpp"
-#include "text/utf8.hpp"
+#include "kit/json.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::authoring {
 namespace {
@@ -18,7 +17,7 @@ std::string quotedWithLineFeeds(std::string_view text) {
     if (next > end) plain += '\n';
     begin = next;
   }
-  return detail::jsonString(plain);
+  return kit::jsonString(plain);
 }
 
 }  // namespace
@@ -28,7 +27,7 @@ std::string snapshotOf(const Sample& sample, std::span<const Token> tokens) {
   std::string out = kHeading + '\n';
   auto token = tokens.begin();
   for (const Sample::Line& line : sample.lines()) {
-    out += "> " + detail::jsonString(source.substr(line.range.begin, line.range.size())) + '\n';
+    out += "> " + kit::jsonString(source.substr(line.range.begin, line.range.size())) + '\n';
     Offset offset = line.range.begin;
     std::uint32_t column = 1;
     const std::size_t nextLine = lineEndAfter(source, line.range.end).second;
@@ -36,7 +35,7 @@ std::string snapshotOf(const Sample& sample, std::span<const Token> tokens) {
       // A token may start inside a CRLF, whose line end has then been counted.
       const Offset begin = token->begin > line.range.end ? nextLine : token->begin;
       if (begin == token->end) continue;
-      for (; offset < token->begin; ++column) offset += detail::firstCharacter(source.substr(offset)).size;
+      for (; offset < token->begin; ++column) offset += kit::firstCharacter(source.substr(offset)).size;
       out += "  " + std::to_string(column) + ' ' + token->kind->name + ' ' +
              quotedWithLineFeeds(source.substr(begin, token->end - begin)) + '\n';
     }
@@ -52,9 +51,9 @@ std::vector<std::string_view> readSnapshot(std::string_view text, const std::str
     begin = next;
   }
   if (!text.starts_with(kSignature))
-    detail::refuseFile(file, "this is not a grammar snapshot; remove it, and write a new one with --update");
+    kit::refuseFile(file, "this is not a grammar snapshot; remove it, and write a new one with --update");
   if (lines.front() != kHeading)
-    detail::refuseFile(file, "this snapshot is in a newer format; it needs a newer ropelight");
+    kit::refuseFile(file, "this snapshot is in a newer format; it needs a newer ropelight");
   return lines;
 }
 

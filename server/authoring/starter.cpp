@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
+#include "kit/files.hpp"
 #include "ropelight/pattern.hpp"
-#include "text/files.hpp"
 
 namespace ropelight::authoring {
 namespace {
@@ -67,9 +67,9 @@ Starter writeStarter(const fs::path& folder, const std::string& name) {
       throw std::runtime_error(file.string() + " already exists; nothing was written");
   }
   fs::create_directories(files.sample.parent_path());
-  detail::writeFileWhole(files.sample, kSample);
-  detail::writeFileWhole(files.grammar, "{\n  \"name\": \"" + name + "\",\n  \"files\": [\"*." + name +
-                                            "\"]," + std::string(kAfterHeading));
+  kit::writeFileWhole(files.sample, kSample);
+  kit::writeFileWhole(files.grammar, "{\n  \"name\": \"" + name + "\",\n  \"files\": [\"*." + name + "\"]," +
+                                         std::string(kAfterHeading));
   return files;
 }
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "scan/lexer.hpp"
+#include "kit/compiler.hpp"
 
 namespace ropelight::authoring {
 namespace {
 
-using namespace detail;
+using namespace kit;
 
 /// The pairs of a state and a byte class that continue a lexeme.
 std::size_t transitionsOf(const Program& program, std::size_t firstState, std::size_t endState) {

@@ -2,15 +2,15 @@
 
 #include <cstdio>
 
+#include "kit/text.hpp"
 #include "render/escape.hpp"
 #include "render/lines.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::cli {
 namespace {
 
 Offset skipCharacters(std::string_view text, Offset from, std::uint32_t count) {
-  for (; count > 0 && from < text.size(); --count) from += detail::firstCharacter(text.substr(from)).size;
+  for (; count > 0 && from < text.size(); --count) from += kit::firstCharacter(text.substr(from)).size;
   return from;
 }
 

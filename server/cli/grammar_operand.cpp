@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "cli/source.hpp"
+#include "kit/json.hpp"
 #include "platform/environment.hpp"
 
 namespace ropelight::cli {
@@ -46,12 +47,12 @@ std::vector<fs::path> neighboursOf(const fs::path& file, const GrammarChoice& ch
 }
 
 /// A package.json has a name too.
-bool isGrammar(const detail::Entry& entry) {
+bool isGrammar(const kit::Entry& entry) {
   return !entry.source || entry.source->issues.empty() || !entry.source->modes.empty();
 }
 
-bool namesOthers(const detail::Entry& entry) {
-  const auto embeds = [](const detail::ModeSource& mode) { return mode.embed.has_value(); };
+bool namesOthers(const kit::Entry& entry) {
+  const auto embeds = [](const kit::ModeSource& mode) { return mode.embed.has_value(); };
   return !entry.source || !entry.source->extends.empty() ||
          std::any_of(entry.source->modes.begin(), entry.source->modes.end(), embeds);
 }
@@ -60,7 +61,7 @@ std::string bytesOf(const fs::path& file) {
   try {
     return std::string(SourceReader("").bytes(file.string()));
   } catch (const std::system_error& error) {
-    detail::refuseFile(file.string(), "cannot read it: " + error.code().message());
+    kit::refuseFile(file.string(), "cannot read it: " + error.code().message());
   }
 }
 
@@ -86,11 +87,11 @@ GrammarOperand::GrammarOperand(const std::string& operand, const GrammarChoice& 
 
 void GrammarOperand::loadFile(const fs::path& file, const GrammarChoice& choice) {
   const std::string bytes = bytesOf(file);
-  const detail::Catalog::EntryPtr read = detail::Entry::read(bytes, file.string());
-  const detail::Entry& own = *read;
+  const kit::Catalog::EntryPtr read = kit::Entry::read(bytes, file.string());
+  const kit::Entry& own = *read;
   const auto isBase = [&](const fs::path& other) {
     return own.source && std::any_of(own.source->extends.begin(), own.source->extends.end(),
-                                     [&](const detail::Text& name) { return other.stem() == name.value; });
+                                     [&](const kit::Text& name) { return other.stem() == name.value; });
   };
   for (const fs::path& neighbour : neighboursOf(file, choice)) {
     if (!namesOthers(own) && choice.language.empty()) break;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/project.hpp"
-#include "grammar/catalog.hpp"
+#include "kit/compiler.hpp"
 
 namespace ropelight::cli {
 
@@ -16,8 +16,8 @@ class GrammarOperand {
   /// the grammars beside it, and is not held up by a broken one that it does not extend.
   GrammarOperand(const std::string& operand, const GrammarChoice& choice);
 
-  [[nodiscard]] const detail::Catalog& catalog() const { return registry_.catalog(); }
-  [[nodiscard]] const detail::Entry& entry() const { return *entry_; }
+  [[nodiscard]] const kit::Catalog& catalog() const { return registry_.catalog(); }
+  [[nodiscard]] const kit::Entry& entry() const { return *entry_; }
   /// Throws GrammarError, also for an abstract grammar.
   [[nodiscard]] Grammar grammar() const;
 
@@ -25,7 +25,7 @@ class GrammarOperand {
   void loadFile(const std::filesystem::path& file, const GrammarChoice& choice);
 
   Registry registry_;
-  const detail::Entry* entry_ = nullptr;
+  const kit::Entry* entry_ = nullptr;
 };
 
 /// Whether an operand can only be the name of a language, or of a folder.

@@ -8,11 +8,11 @@
 #include "cli/console.hpp"
 #include "cli/grammar_operand.hpp"
 #include "cli/grammar_tools.hpp"
+#include "kit/files.hpp"
+#include "kit/json.hpp"
+#include "kit/text.hpp"
 #include "render/diff.hpp"
 #include "render/escape.hpp"
-#include "text/decode.hpp"
-#include "text/files.hpp"
-#include "text/glob.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -23,9 +23,9 @@ using authoring::Sample;
 
 std::string textOf(const fs::path& file) {
   try {
-    return detail::decode(detail::readFile(file, kMaxTextSize)).text;
+    return kit::decode(kit::readFile(file, kMaxTextSize)).text;
   } catch (const std::runtime_error& error) {
-    detail::refuseFile(file.string(), error.what());
+    kit::refuseFile(file.string(), error.what());
   }
 }
 
@@ -58,7 +58,7 @@ std::optional<Grammar> grammarOfFolder(const fs::path& file, const Registry& reg
 
 /// A JSON file may also be a sample of the language JSON.
 bool isGrammarFile(const fs::path& path) {
-  const std::string extension = detail::lowerAscii(path.extension().string());
+  const std::string extension = kit::lowerAscii(path.extension().string());
   if (extension != ".json" || fs::is_directory(path)) return extension == ".rlg";
   const std::string folder = absolutePath(path).parent_path().filename().string();
   const std::string text = textOf(path);
@@ -120,8 +120,8 @@ class TestRun {
     testEach(path, [&](const fs::path& file, const Sample& sample) {
       if (auto grammar = grammarOfFolder(file, registry)) return *grammar;
       if (auto grammar = registry.detect(file.string(), sample.source())) return *grammar;
-      detail::refuseFile(file.string(),
-                         "cannot tell its language; put it in tests/NAME, or give --language or --grammar");
+      kit::refuseFile(file.string(),
+                      "cannot tell its language; put it in tests/NAME, or give --language or --grammar");
     });
   }
 
@@ -176,10 +176,10 @@ class TestRun {
       }
     }
     try {
-      detail::writeFileWhole(file, snapshot);
+      kit::writeFileWhole(file, snapshot);
       ++written_;
     } catch (const std::system_error& error) {
-      detail::refuseFile(file, "cannot write it: " + error.code().message());
+      kit::refuseFile(file, "cannot write it: " + error.code().message());
     }
   }
 

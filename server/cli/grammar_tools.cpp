@@ -10,8 +10,9 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/grammar_operand.hpp"
+#include "kit/compiler.hpp"
+#include "kit/files.hpp"
 #include "render/escape.hpp"
-#include "text/files.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -47,7 +48,7 @@ void startGrammar(const GrammarOptions& options) {
   const std::string grammar = render::loggablePath(files.grammar.string());
   print("Wrote " + grammar + "\nWrote " + render::loggablePath(files.sample.string()) +
         "\nRun its test with: ropelight grammar test" + (inProject ? "" : ' ' + grammar) + '\n');
-  if (const detail::Entry* bundled = detail::Catalog::bundled()->find(options.operand))
+  if (const kit::Entry* bundled = kit::Catalog::bundled()->find(options.operand))
     print("It takes the name " + options.operand + " from the bundled grammar " + bundled->language.name +
           '\n');
 }
@@ -86,7 +87,7 @@ void compileGrammar(const GrammarOptions& options) {
   if (std::error_code missing; operand.entry().source && fs::equivalent(file, language.origin, missing))
     throw std::runtime_error(file + " is the grammar's source; name another file with --output");
   try {
-    detail::writeFileWhole(file, bytes);
+    kit::writeFileWhole(file, bytes);
   } catch (const std::system_error& error) {
     throw std::runtime_error("cannot write " + file + ": " + error.code().message());
   }

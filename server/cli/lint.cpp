@@ -15,7 +15,8 @@
 #include "cli/console.hpp"
 #include "cli/report.hpp"
 #include "cli/snapshot.hpp"
-#include "scan/sieve.hpp"
+#include "kit/documents.hpp"
+#include "kit/files.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -78,7 +79,7 @@ class Checker {
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
       }
-    } catch (const detail::DecodeError& error) {
+    } catch (const kit::DecodeError& error) {
       add(file.path, "", checks.undecodable(error.what()));
     }
     ++report_.checked;
@@ -114,11 +115,11 @@ class Checker {
   }
 
   void sift() {
-    std::vector<detail::Sifted> texts;
+    std::vector<kit::Sifted> texts;
     texts.reserve(waiting_.size());
     for (const Waiting& each : waiting_)
       texts.push_back({&each.grammar, std::string_view(batch_).substr(each.begin, each.size)});
-    const std::vector<bool> hasProblems = detail::haveProblems(texts);
+    const std::vector<bool> hasProblems = kit::haveProblems(texts);
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const Waiting& each = waiting_[i];
       if (hasProblems[i])

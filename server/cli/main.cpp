@@ -11,8 +11,8 @@
 #include "cli/lint.hpp"
 #include "cli/listings.hpp"
 #include "cli/manual.hpp"
+#include "kit/json.hpp"
 #include "platform/process.hpp"
-#include "text/json.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -171,7 +171,7 @@ std::string explain(const CLI::App& app, const CLI::ParseError& error) {
   const std::vector<std::string> unknown = command->remaining();
   const std::string cause = known.empty() || unknown.empty() ? error.what()
                                                              : "unknown command \"" + unknown[0] + '"' +
-                                                                   detail::suggestion(unknown[0], known);
+                                                                   kit::suggestion(unknown[0], known);
   return cause + " (see `" + path + " --help`)";
 }
 

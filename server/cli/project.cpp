@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "cli/console.hpp"
+#include "kit/json.hpp"
 #include "lint/settings.hpp"
 #include "platform/environment.hpp"
-#include "text/json.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -37,7 +37,7 @@ std::string unknownLanguage(const Registry& registry, const std::string& name) {
   std::vector<std::string_view> names;
   names.reserve(languages.size());
   for (const Language& language : languages) names.emplace_back(language.name);
-  const std::string nearest = detail::suggestion(name, names);
+  const std::string nearest = kit::suggestion(name, names);
   return "unknown language \"" + name + '"' +
          (nearest.empty() ? "; `ropelight languages` lists them" : nearest);
 }

@@ -2,7 +2,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/grammar_tools.hpp"
-#include "grammar/issues.hpp"
+#include "kit/json.hpp"
 #include "render/escape.hpp"
 #include "ropelight/pattern.hpp"
 
@@ -35,8 +35,8 @@ Pattern compile(const std::string& pattern) {
   try {
     return Pattern(pattern);
   } catch (const PatternError& error) {
-    const detail::SourceFile file{"<pattern>", pattern};
-    detail::refuse({&file, error.where()}, error.what());
+    const kit::SourceFile file{"<pattern>", pattern};
+    kit::refuse({&file, error.where()}, error.what());
   }
 }
 

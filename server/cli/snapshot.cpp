@@ -16,11 +16,11 @@
 
 #include "cli/console.hpp"
 #include "cli/runs.hpp"
+#include "kit/files.hpp"
+#include "kit/json.hpp"
+#include "kit/text.hpp"
 #include "render/diff.hpp"
 #include "render/escape.hpp"
-#include "text/files.hpp"
-#include "text/json.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -71,7 +71,7 @@ Remark describeChange(const Lines& before, const Lines& after,
   Remark remark;
   const auto row = [&](char mark, const std::string& line, std::string_view token) {
     std::size_t size = std::min(token.size(), kMaxRowBytes);
-    while (size > 0 && size < token.size() && detail::isContinuation(token[size])) --size;
+    while (size > 0 && size < token.size() && kit::isContinuation(token[size])) --size;
     remark.diff += mark + std::string(4 - std::min<std::size_t>(4, line.size()), ' ') + line + " | " +
                    render::loggable(token.substr(0, size)).substr(kIndent.size()) +
                    (size < token.size() ? "...\n" : "\n");
@@ -116,7 +116,7 @@ Snapshot::Snapshot(const LintOptions& options)
 }
 
 void Snapshot::read() {
-  const std::string text = detail::decode(detail::readFile(options_.snapshot, kMaxTextSize)).text;
+  const std::string text = kit::decode(kit::readFile(options_.snapshot, kMaxTextSize)).text;
   if (text.empty() && options_.update) return;
   const Lines lines = linesOf(text);
   const auto refuse = [&](std::size_t index, const std::string& cause) {
@@ -138,8 +138,8 @@ void Snapshot::read() {
     }
     if (!lines[i].starts_with("file \"")) refuse(i, damaged);
     try {
-      record = &recorded_[detail::parseJson(lines[i].substr(lines[i].find('"'))).string];
-    } catch (const detail::JsonError&) {
+      record = &recorded_[kit::parseJson(lines[i].substr(lines[i].find('"'))).string];
+    } catch (const kit::JsonError&) {
       refuse(i, damaged);
     }
   }
@@ -148,7 +148,7 @@ void Snapshot::read() {
 std::string Snapshot::nameOf(const fs::path& absolute) const {
   // The file is UTF-8, and a name need not be: as in a URL, other bytes are then spelt in hex.
   std::string name = absolute.lexically_relative(folder_);
-  if (detail::validPrefix(name) == name.size()) return name;
+  if (kit::validPrefix(name) == name.size()) return name;
   return render::percentEncoded(name, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
 }
 
@@ -206,7 +206,7 @@ void Snapshot::finish(Report& report) {
   for (const auto& [name, record] : taken_)
     text.append("file ").append(render::jsonString(name)).append("\n").append(record);
   fs::create_directories(folder_);
-  detail::writeFileWhole(options_.snapshot, text += "end\n");
+  kit::writeFileWhole(options_.snapshot, text += "end\n");
   complain("recorded " + counted(count, "file") + " in " + options_.snapshot);
 }
 

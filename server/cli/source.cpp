@@ -5,9 +5,9 @@
 #include <system_error>
 #include <utility>
 
+#include "kit/text.hpp"
 #include "platform/charset.hpp"
 #include "platform/environment.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -27,8 +27,8 @@ unsigned LexingOptions::threadCount() const {
 }
 
 SourceReader::SourceReader(std::string encoding)
-    : encodingName_(std::move(encoding)), encoding_(detail::encodingNamed(encodingName_)) {
-  if (!encodingName_.empty() && !encoding_ && !platform::convertToUtf8("", encodingName_, detail::kBadByte)) {
+    : encodingName_(std::move(encoding)), encoding_(kit::encodingNamed(encodingName_)) {
+  if (!encodingName_.empty() && !encoding_ && !platform::convertToUtf8("", encodingName_, kit::kBadByte)) {
     throw std::runtime_error("unknown encoding \"" + encodingName_ +
                              "\"; use utf-8, utf-16le, utf-16be, windows-1252, or a name from `iconv -l`");
   }
@@ -43,18 +43,18 @@ std::string_view SourceReader::firstBytes(const std::string& file) {
 }
 
 bool SourceReader::isBinary(std::string_view bytes) const {
-  using detail::Encoding;
+  using kit::Encoding;
   const bool wide = encoding_ == Encoding::Utf16Le || encoding_ == Encoding::Utf16Be ||
                     encoding_ == Encoding::Utf32Le || encoding_ == Encoding::Utf32Be;
-  return !wide && detail::looksBinary(bytes);
+  return !wide && kit::looksBinary(bytes);
 }
 
 std::string_view SourceReader::decode(std::string_view bytes, unsigned threads) {
   std::string_view text;
-  if (encodingName_.empty() || encoding_ || detail::markedEncoding(bytes)) {
-    text = detail::decodeView(bytes, encoding_, storage_, threads).text;
+  if (encodingName_.empty() || encoding_ || kit::markedEncoding(bytes)) {
+    text = kit::decodeView(bytes, encoding_, storage_, threads).text;
   } else {
-    text = storage_ = platform::convertToUtf8(bytes, encodingName_, detail::kBadByte).value();
+    text = storage_ = platform::convertToUtf8(bytes, encodingName_, kit::kBadByte).value();
   }
   if (text.size() > kMaxTextSize) throw std::system_error(make_error_code(std::errc::file_too_large));
   return text;

@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "cli/project.hpp"
+#include "kit/files.hpp"
 #include "platform/files.hpp"
-#include "text/decode.hpp"
 
 namespace ropelight::cli {
 
@@ -32,12 +32,12 @@ class SourceReader {
   std::string_view firstBytes(const std::string& file);
 
   [[nodiscard]] bool isBinary(std::string_view bytes) const;
-  /// Throws detail::DecodeError.
+  /// Throws kit::DecodeError.
   std::string_view decode(std::string_view bytes, unsigned threads = 1);
 
  private:
   std::string encodingName_;
-  std::optional<detail::Encoding> encoding_;
+  std::optional<kit::Encoding> encoding_;
   platform::FileReader reader_;
   std::string storage_;
 };

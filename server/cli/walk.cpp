@@ -14,8 +14,8 @@
 #include <unordered_set>
 #include <utility>
 
+#include "kit/files.hpp"
 #include "lint/globs.hpp"
-#include "text/files.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -119,12 +119,12 @@ class Walk {
     const std::string file = joined(folder, name);
     if (options_.noIgnore || !isThere(file)) return outer;
     try {
-      const std::string text = detail::decode(detail::readFile(file, kMaxIgnoreBytes)).text;
+      const std::string text = kit::decode(kit::readFile(file, kMaxIgnoreBytes)).text;
       return std::make_shared<const Ignores>(
           Ignores{lint::Globs::fromGitignore(text), joined(folder, "").size(), outer});
     } catch (const std::system_error& error) {
       fail(file, error.code().message());
-    } catch (const detail::DecodeError& error) {
+    } catch (const kit::DecodeError& error) {
       fail(file, error.what());
     }
     return outer;

@@ -3,15 +3,14 @@
 #include <cstdio>
 #include <cstring>
 
+#include "kit/text.hpp"
 #include "lint/passage.hpp"
-#include "text/invisible.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::lint {
 namespace {
 
-using detail::Character;
-using detail::firstCharacter;
+using kit::Character;
+using kit::firstCharacter;
 
 /// How far to look around an invisible character that lies in no token.
 constexpr Offset kGapReach = 256;
@@ -37,7 +36,7 @@ std::size_t skipAscii(std::string_view text, std::size_t at) {
 Offset nextSuspect(std::string_view text, std::size_t at) {
   while (at < text.size()) {
     const Character character = firstCharacter(text.substr(at));
-    if (character.value == detail::kBadCharacter || detail::isInvisible(character.value)) break;
+    if (character.value == kit::kBadCharacter || kit::isInvisible(character.value)) break;
     at = character.value < 0x80 ? skipAscii(text, at) : at + character.size;
   }
   return at;
@@ -47,7 +46,7 @@ char32_t characterBefore(std::string_view text, Offset at) {
   if (at == 0) return 0;
   do {
     --at;
-  } while (at > 0 && detail::isContinuation(text[at]));
+  } while (at > 0 && kit::isContinuation(text[at]));
   return firstCharacter(text.substr(at)).value;
 }
 
@@ -63,8 +62,8 @@ bool shapesNeighbour(std::string_view text, Offset at, Character character) {
 bool showsNothing(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const Character character = firstCharacter(text.substr(at));
-    const bool scrap = detail::isContinuation(text[at]);  // Of a character that was cut in two.
-    if (!scrap && character.value > ' ' && !detail::isInvisible(character.value)) return false;
+    const bool scrap = kit::isContinuation(text[at]);  // Of a character that was cut in two.
+    if (!scrap && character.value > ' ' && !kit::isInvisible(character.value)) return false;
     at += character.size;
   }
   return true;
@@ -82,8 +81,8 @@ bool isInCode(const Passage& passage, Offset at) {
 }
 
 bool offends(const Passage& passage, Rule::Kind kind, Offset at, Character character) {
-  if (character.value == detail::kBadCharacter) return kind == Rule::Kind::Encoding;
-  if (detail::isBidiControl(character.value)) return kind == Rule::Kind::Bidi;
+  if (character.value == kit::kBadCharacter) return kind == Rule::Kind::Encoding;
+  if (kit::isBidiControl(character.value)) return kind == Rule::Kind::Bidi;
   return kind == Rule::Kind::Invisible && !shapesNeighbour(passage.text, at, character) &&
          isInCode(passage, at);
 }
@@ -112,8 +111,7 @@ void checkProblems(const Passage& passage, const Rule& rule, std::vector<Finding
     std::string message = kind.message;
     const char32_t first = firstCharacter(passage.at(run)).value;
     // A no-break space or a curly quote passes for the right character until it is named.
-    if (wanted == TokenKind::Problem::Error && (first < ' ' || first > '~') &&
-        first != detail::kBadCharacter) {
+    if (wanted == TokenKind::Problem::Error && (first < ' ' || first > '~') && first != kit::kBadCharacter) {
       message += " (" + codePoint(first) + ')';
     }
     findings.push_back(passage.finding(rule, run, std::move(message)));
@@ -133,7 +131,7 @@ void checkCharacters(const Passage& passage, const Rule& rule, std::vector<Findi
     if (!offends(passage, rule.kind, begin, first)) continue;
     while (at < text.size()) {
       const Character next = firstCharacter(text.substr(at));
-      const bool suspect = next.value == detail::kBadCharacter || detail::isInvisible(next.value);
+      const bool suspect = next.value == kit::kBadCharacter || kit::isInvisible(next.value);
       if (!suspect || !offends(passage, rule.kind, at, next)) break;
       at += next.size;
     }

@@ -2,10 +2,9 @@
 #include <system_error>
 #include <utility>
 
+#include "kit/files.hpp"
 #include "lint/findings.hpp"
 #include "lint/settings.hpp"
-#include "text/decode.hpp"
-#include "text/files.hpp"
 
 namespace ropelight::lint {
 namespace {
@@ -38,7 +37,7 @@ Config Config::load(const fs::path& root) {
 
 Config Config::loadFile(const fs::path& file, const fs::path& root) {
   try {
-    return parse(detail::readFile(file, kMaxConfigBytes), file.string(), root);
+    return parse(kit::readFile(file, kMaxConfigBytes), file.string(), root);
   } catch (const std::system_error& error) {
     throw GrammarError({{.file = file.string(), .message = error.what()}});
   }
@@ -47,10 +46,10 @@ Config Config::loadFile(const fs::path& file, const fs::path& root) {
 Config Config::parse(std::string_view bytes, const std::string& fileName, const fs::path& root) {
   try {
     std::string storage;
-    Settings settings = readSettings(detail::decodeView(bytes, {}, storage).text, fileName);
+    Settings settings = readSettings(kit::decodeView(bytes, {}, storage).text, fileName);
     settings.root = (root / "").lexically_normal();
     return Config(std::make_shared<const Settings>(std::move(settings)));
-  } catch (const detail::DecodeError& error) {
+  } catch (const kit::DecodeError& error) {
     throw GrammarError({{.file = fileName, .message = error.what()}});
   }
 }

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "kit/documents.hpp"
 #include "lint/passage.hpp"
-#include "scan/sieve.hpp"
 
 namespace ropelight::lint {
 namespace {
@@ -147,7 +147,7 @@ void checkLeftOpen(const Document& document, Range range, const Window& window, 
 
 bool isClean(const Grammar& grammar, std::string_view text) {
   bool clean = true;
-  const auto glance = [&](std::span<const Token> tokens) { clean = clean && !detail::anyHasProblem(tokens); };
+  const auto glance = [&](std::span<const Token> tokens) { clean = clean && !kit::anyHasProblem(tokens); };
   grammar.lex(text, glance, {.leftOpen = true, .problemsOnly = true});
   return clean;
 }

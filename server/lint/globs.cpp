@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "text/utf8.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::lint {
 namespace {
@@ -45,7 +45,7 @@ struct Characters {
   static bool takeStar(std::string_view& pattern) { return takePrefix(pattern, "*"); }
 
   static char32_t take(std::string_view& text) {
-    const detail::Character character = detail::firstCharacter(text);
+    const kit::Character character = kit::firstCharacter(text);
     text.remove_prefix(character.size);
     return character.value;
   }

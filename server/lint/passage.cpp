@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "text/utf8.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::lint {
 
@@ -16,7 +16,7 @@ const Token* Passage::tokenFrom(Offset offset) const {
 Finding Passage::finding(const Rule& rule, Range range, std::string message) const {
   const std::string_view start = at(range).substr(0, kSpan);
   range.end = range.begin + std::min(start.size(), start.find_first_of("\r\n"));
-  while (range.end > range.begin && range.end < text.size() && detail::isContinuation(text[range.end]))
+  while (range.end > range.begin && range.end < text.size() && kit::isContinuation(text[range.end]))
     --range.end;
   return {range, rule.id, rule.severity, std::move(message), range.begin};
 }

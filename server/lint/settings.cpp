@@ -9,12 +9,12 @@
 #include <span>
 #include <utility>
 
-#include "text/json.hpp"
+#include "kit/json.hpp"
 
 namespace ropelight::lint {
 namespace {
 
-using detail::Json;
+using kit::Json;
 using Type = Json::Type;
 using Words = std::initializer_list<std::string_view>;
 
@@ -38,8 +38,8 @@ class Reader {
 
   Settings read() {
     try {
-      readTop(detail::parseJson(text_));
-    } catch (const detail::JsonError& error) {
+      readTop(kit::parseJson(text_));
+    } catch (const kit::JsonError& error) {
       stop(error.where, error.what());
     }
     if (!issues_.empty()) throw GrammarError(std::move(issues_));
@@ -71,7 +71,7 @@ class Reader {
       if (isObject(entry, {"severity", "files", "exclude"})) readScope(entry, rule);
       return;
     }
-    fault(entry.keyWhere, "unknown built-in rule \"" + entry.key + '"' + detail::suggestion(entry.key, ids));
+    fault(entry.keyWhere, "unknown built-in rule \"" + entry.key + '"' + kit::suggestion(entry.key, ids));
   }
 
   void readRule(const Json& json) {
@@ -140,7 +140,7 @@ class Reader {
       }
       return compiled;
     } catch (const PatternError& error) {
-      fault(detail::placeInString(text_, json->where, error.where()), error.what());
+      fault(kit::placeInString(text_, json->where, error.where()), error.what());
     } catch (const AutomatonTooLarge& error) {
       stop(json->where, error.what());
     }
@@ -185,7 +185,7 @@ class Reader {
     bool known = true;
     for (const Json& member : json.items) {
       if (std::find(keys.begin(), keys.end(), member.key) != keys.end()) continue;
-      fault(member.keyWhere, "unknown key \"" + member.key + '"' + detail::suggestion(member.key, keys));
+      fault(member.keyWhere, "unknown key \"" + member.key + '"' + kit::suggestion(member.key, keys));
       known = false;
     }
     return known;
@@ -200,7 +200,7 @@ class Reader {
   }
 
   [[nodiscard]] GrammarIssue issueAt(Range where, std::string message) const {
-    const detail::Place place = detail::placeOf(text_, where);
+    const kit::Place place = kit::placeOf(text_, where);
     // A file on one line would otherwise be copied for each mapping.
     const std::string_view line = place.sourceLine.size() > kMaxStringBytes ? "" : place.sourceLine;
     return {GrammarIssue::Severity::Error,

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
+#include "kit/documents.hpp"
 #include "lsp/edits.hpp"
 #include "lsp/uri.hpp"
-#include "rope/rope.hpp"
-#include "scan/lexer.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -64,12 +63,10 @@ std::set<std::filesystem::path> Documents::folders() const {
 }
 
 void Documents::install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-                        std::string_view text, const detail::Keeper& keeper) {
+                        std::string_view text, const kit::Keeper& keeper) {
   const Grammar& used = grammar ? *grammar : plainText();
-  const auto rope =
-      std::make_shared<const detail::Rope>(text, used.lexer().margin(), detail::kLeafSize, keeper);
   const auto document = std::make_shared<OpenDocument>(
-      OpenDocument{identity, grammar, Document(used, rope), text.size() < kLargeText});
+      OpenDocument{identity, grammar, kit::documentOver(used, text, keeper), text.size() < kLargeText});
   const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document);
   if (replaced) upkeep_.releaseMemory();
   upkeep_.adopt(document, workspace_.rulesFor(document->is.path));

@@ -6,10 +6,10 @@
 #include <string>
 #include <unordered_map>
 
+#include "kit/text.hpp"
 #include "lsp/incoming.hpp"
 #include "lsp/upkeep.hpp"
 #include "lsp/workspace.hpp"
-#include "text/keeper.hpp"
 
 namespace ropelight::lsp {
 
@@ -33,7 +33,7 @@ class Documents {
 
  private:
   void install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-               std::string_view text, const detail::Keeper& keeper = {});
+               std::string_view text, const kit::Keeper& keeper = {});
   bool chooseGrammarAgain(const OpenDocument& document);
   void lose(OpenDocument::Identity identity, const std::string& cause);
   /// Adds the faults that the file has as a grammar or a configuration.

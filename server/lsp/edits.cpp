@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/utf8.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -12,10 +12,10 @@ namespace {
 Offset cutAt(Document& document, Position position, Unit unit) {
   const Offset offset = document.offsetOf(position, unit);
   if (unit == Unit::Utf32 || offset == document.size()) return offset;
-  const Offset size = detail::firstCharacter(document.text({offset, offset + 4})).size;
+  const Offset size = kit::firstCharacter(document.text({offset, offset + 4})).size;
   if (size < (unit == Unit::Utf8 ? 2U : 4U) || document.positionOf(offset, unit) == position) return offset;
   document.replace({offset, offset + size},
-                   unit == Unit::Utf8 ? std::string(size, detail::kBadByte) : "\uFFFD\uFFFD");
+                   unit == Unit::Utf8 ? std::string(size, kit::kBadByte) : "\uFFFD\uFFFD");
   return document.offsetOf(position, unit);
 }
 
@@ -42,11 +42,11 @@ Offset commonBytes(const Document& document, std::string_view text, Offset limit
 Range trimToDifference(const Document& document, std::string_view& text) {
   const auto shorter = static_cast<Offset>(std::min<std::size_t>(document.size(), text.size()));
   const auto isInCharacter = [&](std::size_t at) {
-    return at < text.size() && detail::isContinuation(text[at]);
+    return at < text.size() && kit::isContinuation(text[at]);
   };
   Offset front = commonBytes(document, text, shorter, false);
   const std::string next = document.text({front, front + 1});
-  if (front > 0 && detail::isContinuation(next[0])) --front;
+  if (front > 0 && kit::isContinuation(next[0])) --front;
   while (front > 0 && isInCharacter(front)) --front;
   Offset back = commonBytes(document, text, shorter - front, true);
   while (isInCharacter(text.size() - back)) --back;

@@ -64,7 +64,7 @@ void Framer::commit(std::size_t size) {
   (state_ == State::LargeBody ? largeFilled_ : end_) += size;
 }
 
-std::optional<std::pair<std::span<char>, detail::Keeper>> Framer::stretchAhead() {
+std::optional<std::pair<std::span<char>, kit::Keeper>> Framer::stretchAhead() {
   if (state_ != State::LargeBody || largeFilled_ < stretchEnd_ || space().size() < kLeastStretch) return {};
   const std::span<char> stretch = space().first(std::min(space().size(), kMostStretch));
   stretchEnd_ = largeFilled_ + stretch.size();

@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-#include "text/keeper.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::lsp {
 
@@ -27,7 +27,7 @@ struct Frame {
   /// The caller may overwrite it. It lasts until the framer is next used.
   std::span<char> body;
   /// For a large body: it then lasts for as long as a copy of this does.
-  detail::Keeper keeper{};
+  kit::Keeper keeper{};
 };
 
 class Framer {
@@ -39,7 +39,7 @@ class Framer {
   /// Takes the first `size` bytes of that space.
   void commit(std::size_t size);
   /// Space that a large body is soon to fill, with its keeper. Each stretch is given once.
-  std::optional<std::pair<std::span<char>, detail::Keeper>> stretchAhead();
+  std::optional<std::pair<std::span<char>, kit::Keeper>> stretchAhead();
   /// The next frame, if all of it has come.
   std::optional<Frame> next();
 

@@ -10,8 +10,8 @@
 #include <variant>
 #include <vector>
 
+#include "kit/text.hpp"
 #include "ropelight/text.hpp"
-#include "text/keeper.hpp"
 
 namespace ropelight::lsp {
 
@@ -59,7 +59,7 @@ struct DidOpen {
   std::optional<std::int64_t> version;
   std::string_view text;
   /// If not null, it keeps the text alive, and little else.
-  detail::Keeper keeper{};
+  kit::Keeper keeper{};
 };
 struct DidChange {
   std::string uri;

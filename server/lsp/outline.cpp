@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "kit/text.hpp"
 #include "lsp/unescape.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -27,9 +27,8 @@ void appendQuoted(std::string& json, std::string_view text) {
     const auto byte = static_cast<unsigned char>(text[0]);
     std::size_t size = 1;
     if (byte >= 0x80) {
-      const detail::Character character = detail::firstCharacter(text);
-      detail::appendCharacter(json,
-                              character.value == detail::kBadCharacter ? kReplacement : character.value);
+      const kit::Character character = kit::firstCharacter(text);
+      kit::appendCharacter(json, character.value == kit::kBadCharacter ? kReplacement : character.value);
       size = character.size;
     } else if (!isPlain(byte)) {
       json.append("\\u00").append({kHex[byte / 16U], kHex[byte % 16U]});

@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
+#include "kit/tree.hpp"
 #include "lsp/pieces.hpp"
-#include "tree/finger_tree.hpp"
 
 namespace ropelight::lsp {
 
@@ -50,10 +50,10 @@ class PieceIndex {
   struct Measure {
     using Item = Sum;
     using Summary = Sum;
-    using Cache = detail::NoCache;
+    using Cache = kit::NoCache;
     static Sum of(const Sum& segment) { return segment; }
   };
-  using Segments = detail::FingerTree<Measure>;
+  using Segments = kit::FingerTree<Measure>;
 
   void append(const PieceReader& reader, Range range, const PieceSink& sink);
 

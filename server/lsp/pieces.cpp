@@ -7,8 +7,8 @@
 #include <limits>
 #include <string>
 
+#include "kit/text.hpp"
 #include "lsp/words.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -24,7 +24,7 @@ class Cursor {
       : document_(document), unit_(unit), limit_(range.end), offset_(range.begin) {
     load(offset_ - std::min<Offset>(offset_, 1));
     if (offset_ > 0 && window_[0] == '\r' && byte() == '\n') ++offset_;
-    while (detail::isContinuation(byte())) ++offset_;
+    while (kit::isContinuation(byte())) ++offset_;
     position_ = document.positionOf(offset_, unit);
     plainEnd_ = offset_;
   }
@@ -81,7 +81,7 @@ class Cursor {
 
   void passCharacter() {
     const auto lead = static_cast<unsigned char>(byte());
-    const Offset size = lead < 0xC0 || byte() == detail::kBadByte ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    const Offset size = lead < 0xC0 || byte() == kit::kBadByte ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
     position_.column += unit_ == Unit::Utf8 ? size : unit_ == Unit::Utf16 && size == 4 ? 2 : 1;
     offset_ += size;
     findPlainEnd();

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <string>
 
-#include "text/utf8.hpp"
+#include "kit/text.hpp"
 
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -60,7 +60,7 @@ bool isSpecial(char byte) {
   const auto character = takeCodePoint(after, end);
   if (!character) return false;
   std::string bytes;
-  detail::appendCharacter(bytes, *character);
+  kit::appendCharacter(bytes, *character);
   out += bytes.copy(out, bytes.size());
   in = after;
   return true;

@@ -1,8 +1,8 @@
 #include "lsp/upkeep.hpp"
 
+#include "kit/documents.hpp"
 #include "lsp/edits.hpp"
 #include "platform/process.hpp"
-#include "rope/prepare.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -21,7 +21,7 @@ struct Progress {
 Progress workOn(const Document& text, FindingScan& scan, bool restart, Unit unit) {
   const auto keepGoing = [deadline = Clock::now() + kSlice] { return Clock::now() < deadline; };
   if (restart) {
-    if (!detail::prepareTruePath(text.grammar().lexer(), text.rope(), keepGoing)) return {};
+    if (!kit::prepareAsItStands(text, keepGoing)) return {};
     if (!text.prepare(keepGoing)) return {Stage::TruePath, {}};
     scan.restart(text);
   }

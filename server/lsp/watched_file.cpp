@@ -3,7 +3,7 @@
 #include <chrono>
 #include <system_error>
 
-#include "text/files.hpp"
+#include "kit/files.hpp"
 
 namespace ropelight::lsp {
 
@@ -21,7 +21,7 @@ WatchedFile WatchedFile::look(const std::filesystem::path& path, const WatchedFi
       return *earlier;
     }
     const auto age = std::filesystem::file_time_type::clock::now() - file.modified;
-    std::string bytes = detail::readFile(path, limit);
+    std::string bytes = kit::readFile(path, limit);
     const bool same = earlier != nullptr && *earlier->bytes == bytes;
     file.bytes = same ? earlier->bytes : std::make_shared<const std::string>(std::move(bytes));
     file.settled = std::chrono::abs(age) > kCoarsestClock;

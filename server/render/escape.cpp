@@ -3,8 +3,7 @@
 #include <array>
 #include <cstdio>
 
-#include "text/invisible.hpp"
-#include "text/utf8.hpp"
+#include "kit/text.hpp"
 
 namespace ropelight::render {
 namespace {
@@ -13,7 +12,7 @@ constexpr std::string_view kReplacement = "\uFFFD";
 
 bool isControl(char32_t character) {
   return character < ' ' || (character >= 0x7F && character < 0xA0) || character == 0x2028 ||
-         character == 0x2029 || detail::isBidiControl(character);
+         character == 0x2029 || kit::isBidiControl(character);
 }
 
 /// GitHub and Azure runners obey `##[` and `##vso[` anywhere in a line.
@@ -31,9 +30,8 @@ template <typename Escape>
 void appendEscaped(std::string& out, std::string_view text, const Escape& escape) {
   while (!text.empty()) {
     const auto lead = static_cast<unsigned char>(text[0]);
-    const detail::Character character =
-        lead < 0x80 ? detail::Character{lead, 1} : detail::firstCharacter(text);
-    if (character.value == detail::kBadCharacter) {
+    const kit::Character character = lead < 0x80 ? kit::Character{lead, 1} : kit::firstCharacter(text);
+    if (character.value == kit::kBadCharacter) {
       out += kReplacement;
     } else if (!escape(character.value)) {
       for (std::size_t i = 0; i < character.size; ++i) out += text[i];
@@ -69,7 +67,7 @@ std::string loggable(std::string_view text) {
   std::string out;
   appendEscaped(out, text, [&](char32_t character) {
     if (opensRunnerCommand(out, character)) out += '\\';
-    if (character == '\t' || !(isControl(character) || detail::isInvisible(character))) return false;
+    if (character == '\t' || !(isControl(character) || kit::isInvisible(character))) return false;
     appendHex(out, "<U+%04X>", character);
     return true;
   });

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "kit/text.hpp"
 #include "render/escape.hpp"
-#include "text/utf8.hpp"
 
 namespace ropelight::render {
 namespace {
@@ -39,7 +39,7 @@ std::size_t cellsOf(char32_t character) {
 std::string underline(std::string_view text, char fill) {
   std::string line;
   while (!text.empty()) {
-    const detail::Character character = detail::firstCharacter(text);
+    const kit::Character character = kit::firstCharacter(text);
     line.append(cellsOf(character.value), character.value == '\t' ? '\t' : fill);
     text.remove_prefix(character.size);
   }
@@ -53,7 +53,7 @@ LineColumn LineCursor::advanceTo(Offset offset) {
     const char byte = text_[offset_];
     if (byte == '\n' || (byte == '\r' && pastLineEnd(text_, offset_) == offset_ + 1)) {
       place_ = {place_.line + 1, 1};
-    } else if (!detail::isContinuation(byte)) {
+    } else if (!kit::isContinuation(byte)) {
       ++place_.column;
     }
   }
@@ -73,9 +73,9 @@ std::string excerpt(std::string_view text, Range range, std::uint32_t line) {
   const std::size_t at = range.begin;
   std::size_t first = at;
   while (first > 0 && !endsLine(text[first - 1]) && at - first < kMargin) --first;
-  while (first < at && detail::isContinuation(text[first])) ++first;
+  while (first < at && kit::isContinuation(text[first])) ++first;
   std::size_t last = endOfLine(text.substr(0, at + kMargin), at);
-  while (last > at && last < text.size() && detail::isContinuation(text[last])) --last;
+  while (last > at && last < text.size() && kit::isContinuation(text[last])) --last;
 
   const std::string cutBefore = first > 0 && !endsLine(text[first - 1]) ? "..." : "";
   const char* cutAfter = last < text.size() && !endsLine(text[last]) ? "..." : "";

@@ -76,6 +76,7 @@ void Query::effectOf(Rope::Placed node, const Thread& entry, Effect& effect) {
 // through leaves that were never scanned, which will have to be.
 void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
   constexpr std::size_t kLeast = 3;
+  WorkLimit::left();
   if (leaf.base >= coldEnd_) {
     coldLeaves_ = leaf.base == coldEnd_ ? coldLeaves_ + 1 : 1;
     coldEnd_ = leaf.end();
@@ -90,10 +91,11 @@ void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
 
 void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
   constexpr std::size_t kMost = 256 * kLanes;
+  const std::uint64_t allowed = WorkLimit::left();
   std::vector<Window> windows;
   std::vector<const Rope::Node*> nodes;
   rope_.visit(cut, [&](Rope::Placed placed) {
-    if (windows.size() == kMost || placed.base >= goal_) return Step::Stop;
+    if (windows.size() == kMost || placed.base >= goal_ || placed.base - cut > allowed) return Step::Stop;
     if (!placed.node->isLeaf()) return Step::Into;
     if (windows.size() >= leaves && !placed.node->cache.isEmpty()) return Step::Stop;
     windows.push_back(placed.window());

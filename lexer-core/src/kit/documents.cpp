@@ -1,0 +1,16 @@
+#include "kit/documents.hpp"
+
+#include "rope/prepare.hpp"
+
+namespace ropelight::kit {
+
+Document documentOver(const Grammar& grammar, std::string_view text, const detail::Keeper& keeper) {
+  return {grammar,
+          std::make_shared<const detail::Rope>(text, grammar.lexer().margin(), detail::kLeafSize, keeper)};
+}
+
+bool prepareAsItStands(const Document& document, const std::function<bool()>& keepGoing) {
+  return detail::prepareTruePath(document.grammar().lexer(), document.rope(), keepGoing);
+}
+
+}  // namespace ropelight::kit

@@ -1,0 +1,27 @@
+// What the server needs of documents beyond their public class.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+#include "ropelight/document.hpp"
+#include "scan/sieve.hpp"
+#include "scan/work.hpp"
+#include "text/keeper.hpp"
+
+namespace ropelight::kit {
+
+using detail::anyHasProblem;
+using detail::haveProblems;
+using detail::Sifted;
+using detail::TooMuchWork;
+using detail::WorkLimit;
+
+/// A document that does not copy a valid text, but holds `keeper` while any of it is unedited.
+Document documentOver(const Grammar& grammar, std::string_view text, const detail::Keeper& keeper);
+
+/// The first part of Document::prepare: what the text needs as it stands.
+bool prepareAsItStands(const Document& document, const std::function<bool()>& keepGoing);
+
+}  // namespace ropelight::kit
