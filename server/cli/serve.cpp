@@ -6,8 +6,8 @@
 #include "cli/commands.hpp"
 #include "cli/project.hpp"
 #include "lint/findings.hpp"
-#include "lsp/log.hpp"
-#include "lsp/server.hpp"
+#include "lsp/transport/log.hpp"
+#include "lsp/transport/server.hpp"
 #include "platform/environment.hpp"
 
 namespace ropelight::cli {

@@ -1,8 +1,8 @@
 # spdlog and fmt are used as headers, so that the binary needs only the C and C++ runtimes.
 find_path(SPDLOG_INCLUDE_DIR spdlog/spdlog.h REQUIRED)
-set_source_files_properties(log.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
+set_source_files_properties(transport/log.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(ropelight-lsp STATIC ${sources})
 target_include_directories(ropelight-lsp PUBLIC ..)
 target_include_directories(ropelight-lsp SYSTEM PRIVATE ${SPDLOG_INCLUDE_DIR})

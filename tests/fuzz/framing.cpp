@@ -1,11 +1,11 @@
 // A stream from a client. However it is cut into reads it gives the same messages, and each decodes.
-#include "lsp/framing.hpp"
+#include "lsp/transport/framing.hpp"
 
 #include <algorithm>
 #include <vector>
 
 #include "fuzz.hpp"
-#include "lsp/incoming.hpp"
+#include "lsp/protocol/incoming.hpp"
 
 using namespace ropelight;
 

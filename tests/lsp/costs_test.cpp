@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "lsp/finding_scan.hpp"
-#include "lsp/semantic_tokens.hpp"
+#include "lsp/protocol/semantic_tokens.hpp"
+#include "lsp/session/finding_scan.hpp"
 #include "scan/work.hpp"
 
 namespace ropelight::lsp {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "lsp/framing.hpp"
-#include "lsp/unescape.hpp"
+#include "lsp/protocol/unescape.hpp"
+#include "lsp/transport/framing.hpp"
 #include "platform/process.hpp"
 
 namespace ropelight::lsp {

@@ -1,0 +1,91 @@
+#include "lsp/protocol/legend.hpp"
+
+#include <algorithm>
+#include <array>
+#include <initializer_list>
+#include <unordered_map>
+
+namespace ropelight::lsp {
+namespace {
+
+/// The commonest come first, where an index takes one digit.
+constexpr auto kTokenTypes = std::to_array<std::string_view>(
+    {"variable", "operator",   "keyword",   "string", "comment",       "number", "function",  "type",
+     "property", "enumMember", "macro",     "method", "parameter",     "regexp", "decorator", "namespace",
+     "class",    "struct",     "interface", "enum",   "typeParameter", "event"});
+
+constexpr auto kTokenModifiers = std::to_array<std::string_view>(
+    {"documentation", "defaultLibrary", "escape", "deprecated", "bold", "italic", "inserted", "deleted"});
+
+template <class Names>
+std::uint8_t indexIn(const Names& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) - names.begin();
+}
+
+Style as(std::string_view type, std::initializer_list<std::string_view> modifiers = {}) {
+  Style style{indexIn(kTokenTypes, type), 0};
+  for (const std::string_view modifier : modifiers)
+    style.modifiers |= 1U << indexIn(kTokenModifiers, modifier);
+  return style;
+}
+
+std::unordered_map<std::string_view, std::optional<Style>> knownNames() {
+  std::unordered_map<std::string_view, std::optional<Style>> names{
+      {"comment.doc", as("comment", {"documentation"})},
+      {"string.doc", as("string", {"documentation"})},
+      {"string.escape", as("string", {"escape"})},
+      {"string.placeholder", as("string", {"escape"})},
+      {"string.key", as("property")},
+      {"type.builtin", as("type", {"defaultLibrary"})},
+      {"function.builtin", as("function", {"defaultLibrary"})},
+      {"variable.builtin", as("variable", {"defaultLibrary"})},
+      {"constant", as("enumMember")},
+      {"constant.builtin", as("enumMember", {"defaultLibrary"})},
+      // LSP has these two types, but VS Code gives them no colour.
+      {"modifier", as("keyword")},
+      {"label", as("enumMember")},
+      {"tag", as("keyword")},
+      {"attribute", as("property")},
+      // Brackets and commas look right as plain text, and leaving them out shrinks every array.
+      {"punctuation", std::nullopt},
+      {"punctuation.interpolation", as("keyword")},
+      // A diagnostic marks it.
+      {"error", std::nullopt},
+      {"markup", as("string")},
+      {"markup.heading", as("keyword", {"bold"})},
+      {"markup.bold", as("keyword", {"bold"})},
+      {"markup.italic", as("parameter", {"italic"})},
+      {"markup.strike", as("comment", {"deprecated"})},
+      {"markup.link", as("function")},
+      {"markup.quote", as("comment")},
+      {"markup.list", as("keyword")},
+      {"markup.inserted", as("type", {"inserted"})},
+      {"markup.deleted", as("string", {"deleted", "deprecated"})},
+      {"markup.changed", as("function")},
+  };
+  for (const std::string_view type : kTokenTypes) names.emplace(type, as(type));
+  return names;
+}
+
+}  // namespace
+
+std::vector<std::string_view> tokenTypesOf(Legend /*legend*/) {
+  return {kTokenTypes.begin(), kTokenTypes.end()};
+}
+
+std::vector<std::string_view> tokenModifiersOf(Legend /*legend*/) {
+  return {kTokenModifiers.begin(), kTokenModifiers.end()};
+}
+
+std::optional<Style> styleOf(const TokenKind& kind, Legend /*legend*/) {
+  std::string_view tokenName = kind.name;
+  static const auto kNames = knownNames();
+  while (true) {
+    if (const auto known = kNames.find(tokenName); known != kNames.end()) return known->second;
+    const std::size_t dot = tokenName.rfind('.');
+    if (dot == std::string_view::npos) return as("variable");
+    tokenName = tokenName.substr(0, dot);
+  }
+}
+
+}  // namespace ropelight::lsp

@@ -1,0 +1,50 @@
+#include "lsp/transport/log.hpp"
+
+#include <spdlog/logger.h>
+#include <spdlog/sinks/basic_file_sink.h>
+#include <spdlog/sinks/stdout_sinks.h>
+
+#include "lsp/protocol/outline.hpp"
+
+namespace ropelight::lsp::log {
+namespace {
+
+spdlog::logger& logger() {
+  static spdlog::logger instance("ropelight");
+  return instance;
+}
+
+/// The detail may come from a client or a file, so it is quoted: it cannot forge a line or an escape.
+void write(spdlog::level::level_enum level, std::string_view event, std::string_view detail) {
+  constexpr std::size_t kLongestDetail = 1000;
+  if (!logger().should_log(level)) return;
+  std::string line(event);
+  if (!detail.empty()) appendQuoted(line += ' ', detail.substr(0, kLongestDetail));
+  logger().log(level, spdlog::string_view_t(line));
+}
+
+}  // namespace
+
+void open(const std::string& file, const std::string& level) {
+  if (file.empty()) {
+    logger().sinks() = {std::make_shared<spdlog::sinks::stderr_sink_mt>()};
+  } else {
+    logger().sinks() = {std::make_shared<spdlog::sinks::basic_file_sink_mt>(file)};
+  }
+  logger().set_level(spdlog::level::from_str(level));
+  logger().flush_on(spdlog::level::trace);
+}
+
+void debug(std::string_view event, std::string_view detail) {
+  write(spdlog::level::debug, event, detail);
+}
+
+void info(std::string_view event, std::string_view detail) {
+  write(spdlog::level::info, event, detail);
+}
+
+void error(std::string_view event, std::string_view detail) {
+  write(spdlog::level::err, event, detail);
+}
+
+}  // namespace ropelight::lsp::log
