@@ -8,6 +8,9 @@
 #include <vector>
 
 #include "ropelight/grammar.hpp"
+#include <vector>
+
+#include "ropelight/grammar.hpp"
 
 namespace ropelight::lsp {
 
