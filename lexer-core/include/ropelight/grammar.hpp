@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "ropelight/text.hpp"
@@ -17,6 +18,19 @@ namespace ropelight {
 namespace detail {
 class Lexer;
 }
+
+/// What an editor needs to know of a language besides its tokens. A marker that it lacks is empty.
+struct Conventions {
+  std::string lineComment;
+  std::string blockCommentOpen;
+  std::string blockCommentClose;
+  std::vector<std::pair<std::string, std::string>> brackets;  ///< Each an opener and its closer.
+  bool foldByIndentation = false;
+
+  /// Those of a grammar that states none.
+  static const Conventions& none();
+  friend bool operator==(const Conventions&, const Conventions&) = default;
+};
 
 /// What a token is, and which rule made it. It lives as long as the Grammar that was asked.
 struct TokenKind {
@@ -35,6 +49,9 @@ struct TokenKind {
   std::string message;  ///< The problem in words: "unterminated string".
   /// Whether it is a mode's default. One run of unmatched text may be several such tokens in a row.
   bool isDefault = false;
+  /// Those of `grammar`. Never null.
+  const Conventions* conventions = &Conventions::none();
+  std::string scope{};  ///< The TextMate scope that its grammar gives it, or empty for the usual one.
 };
 
 struct Token {
@@ -104,6 +121,7 @@ class Grammar {
   /// The compiled automaton, for fromSaved.
   [[nodiscard]] std::string save() const;
   [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] const Conventions& conventions() const;
 
   /// Lexes a whole text in O(length). Returns whether it ended with no mode left on the stack.
   bool lex(std::string_view text, const TokenSink& sink, const LexOptions& options = {}) const;

@@ -29,6 +29,11 @@ std::string jsonOf(const Grammar::Rule& rule) {
 
 }  // namespace
 
+const Conventions& Conventions::none() {
+  static const Conventions kNone;
+  return kNone;
+}
+
 Grammar Grammar::fromJson(std::string_view json, const std::string& fileName) {
   return fromFile(json, fileName);
 }
@@ -59,6 +64,10 @@ std::string Grammar::save() const {
 
 const std::string& Grammar::name() const {
   return lexer_->program().name;
+}
+
+const Conventions& Grammar::conventions() const {
+  return lexer_->program().conventions;
 }
 
 bool Grammar::lex(std::string_view text, const TokenSink& sink, const LexOptions& options) const {

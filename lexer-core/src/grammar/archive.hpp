@@ -13,6 +13,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace ropelight::detail {
@@ -55,6 +56,10 @@ class Writer {
   void write(const std::vector<T>& values) {
     write(values.size());
     for (const T& value : values) write(value);
+  }
+  template <class A, class B>
+  void write(const std::pair<A, B>& pair) {
+    (*this)(pair.first, pair.second);
   }
   template <class T, std::size_t N>
   void write(const std::array<T, N>& values) {
@@ -130,6 +135,10 @@ class Reader {
     require(memory_ <= kMostMemory);
     values.resize(size);
     for (T& value : values) read(value);
+  }
+  template <class A, class B>
+  void read(std::pair<A, B>& pair) {
+    (*this)(pair.first, pair.second);
   }
   template <class T, std::size_t N>
   void read(std::array<T, N>& values) {

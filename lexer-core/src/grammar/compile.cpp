@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grammar/conventions.hpp"
 #include "grammar/restarts.hpp"
 
 namespace ropelight::detail {
@@ -30,8 +31,9 @@ class Compiler {
   void compile() {
     const Text& name = grammar_.lineage.back()->name;
     program_.name = name.value;
-    program_.kinds.push_back({"error", name.value, "", "", Problem::Error,
-                              "nested more than " + std::to_string(kMaxStackDepth) + " deep"});
+    program_.conventions = conventionsOf(grammar_.lineage);
+    add({"error", name.value, "", "", Problem::Error,
+         "nested more than " + std::to_string(kMaxStackDepth) + " deep"});
     for (const ResolvedMode& mode : grammar_.modes) {
       try {
         addMode(mode);
@@ -181,6 +183,7 @@ class Compiler {
 
   KindId add(TokenKind kind) {
     budget_.spend(500 + 4 * kind.message.size());
+    kind.scope = scopeOf(grammar_.lineage, kind.name);
     program_.kinds.push_back(std::move(kind));
     return static_cast<KindId>(program_.kinds.size() - 1);
   }

@@ -127,6 +127,7 @@ void Program::link() {
   restartBar = Bar(firstRestart);
   tentativeBar = Bar(firstTentative);
   hasTentative = firstTentative < dfa.size();
+  for (TokenKind& kind : kinds) kind.conventions = &conventions;
   linkModes(*this);
   for (Rule& rule : rules) linkRule(*this, rule);
   linkStates(*this);

@@ -171,6 +171,7 @@ struct Program {
   [[nodiscard]] const TokenKind* kindOf(KindId id) const { return id < kinds.size() ? &kinds[id] : nullptr; }
 
   std::string name;
+  Conventions conventions;
   /// A mode's states accept rules by their index. A lookahead's accept 0.
   ByteDfa dfa;
   State firstRestart = 0;

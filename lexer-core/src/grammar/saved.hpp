@@ -19,7 +19,7 @@
 
 namespace ropelight::detail {
 
-inline constexpr std::uint32_t kSavedVersion = 2;
+inline constexpr std::uint32_t kSavedVersion = 3;
 
 /// The views are into the file's bytes.
 struct SavedGrammar {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/conventions.hpp"
 #include "grammar/members.hpp"
 #include "limits.hpp"
 #include "regex/anchor.hpp"
@@ -31,6 +32,7 @@ class SourceReader {
     source_.firstLine = in.text("firstLine");
     source_.extends = in.texts("extends").value_or(std::vector<Text>{});
     source_.isAbstract = in.flag("abstract");
+    source_.conventions = readConventions(in, source_);
     in.text("description");
     in.text("$schema");
     for (const Json& item : in.items("definitions", Json::Type::Object)) readDefinition(item, in);
@@ -192,6 +194,10 @@ bool isModeName(std::string_view name) {
 
 bool isTokenName(std::string_view name) {
   return isPlainName(name, "-.");
+}
+
+bool isScopeName(std::string_view name) {
+  return isPlainName(name, "-+#. ");
 }
 
 Where Text::whereIs(Range part) const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -78,6 +79,22 @@ struct ModeSource {
   bool lenient = false;
 };
 
+/// An opener and its closer.
+using MarkerPair = std::pair<std::string, std::string>;
+
+struct CommentsSource {
+  std::string line;
+  MarkerPair block;
+};
+
+/// What is left out is inherited.
+struct ConventionsSource {
+  std::optional<CommentsSource> comments;
+  std::optional<std::vector<MarkerPair>> brackets;
+  std::optional<bool> foldByIndentation;
+  std::map<std::string, std::string, std::less<>> scopes;
+};
+
 struct GrammarSource {
   SourceFile file;
   Text name;
@@ -86,6 +103,7 @@ struct GrammarSource {
   std::optional<Text> firstLine;
   std::vector<Text> extends;
   bool isAbstract = false;
+  ConventionsSource conventions;
   std::vector<DefinitionSource> definitions;
   std::vector<ModeSource> modes;
   Where modesWhere;
@@ -104,6 +122,7 @@ std::pair<std::string_view, std::string_view> splitEmbed(std::string_view embed)
 bool isLanguageName(std::string_view name);
 bool isModeName(std::string_view name);
 bool isTokenName(std::string_view name);
+bool isScopeName(std::string_view name);
 
 /// Throws GrammarError only if the text is not a JSON object with a name.
 SourcePtr readSource(SourceFile file);

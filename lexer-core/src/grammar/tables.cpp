@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/archive.hpp"
+#include "grammar/conventions.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight {
@@ -11,6 +12,12 @@ namespace ropelight {
 template <class Archive>
 void fields(Archive& archive, TokenKind& kind) {
   archive(kind.name, kind.mode, kind.rule, kind.problem, kind.message, kind.isDefault);
+}
+
+template <class Archive>
+void fields(Archive& archive, Conventions& conventions) {
+  archive(conventions.lineComment, conventions.blockCommentOpen, conventions.blockCommentClose,
+          conventions.brackets, conventions.foldByIndentation);
 }
 
 namespace detail {
@@ -163,11 +170,19 @@ void validate(const Program& program, const Mode& mode) {
   require(&mode != program.modes.data() || !last->fallsToParent);
 }
 
+void validate(const Conventions& conventions) {
+  const auto& [line, open, close, brackets, folds] = conventions;
+  require(line.empty() || isMarker(line));
+  require((open.empty() && close.empty()) || (isMarker(open) && isMarker(close)));
+  for (const MarkerPair& pair : brackets) require(isMarker(pair.first) && isMarker(pair.second));
+}
+
 }  // namespace
 
 std::string writeTables(const Program& program) {
   Writer writer;
-  writer(program, program.firstTentative);
+  writer(program, program.firstTentative, program.conventions);
+  for (const TokenKind& kind : program.kinds) writer(kind.scope);
   return std::move(writer.bytes);
 }
 
@@ -178,6 +193,12 @@ std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t 
   // Version 1 has no tentative restarts.
   program->firstTentative = static_cast<State>(program->dfa.size());
   if (version > 1) reader(program->firstTentative);
+  // Nor has version 2 any conventions or scopes.
+  if (version > 2) {
+    reader(program->conventions);
+    for (TokenKind& kind : program->kinds) reader(kind.scope);
+  }
+  validate(program->conventions);
   require(reader.done() && !program->modes.empty() && program->modes.size() <= kMaxModes);
   require(program->firstRestart >= 1 && program->firstRestart <= program->firstTentative);
   require(program->firstTentative <= program->dfa.size());
@@ -187,6 +208,7 @@ std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t 
   for (const Mode& mode : program->modes) validate(*program, mode);
   for (TokenKind& kind : program->kinds) {
     require(isTokenName(kind.name) && isModeName(kind.mode) && kind.problem <= TokenKind::Problem::LeftOpen);
+    require(isScopeName(kind.scope));
     kind.grammar = program->name;
   }
   program->link();
