@@ -7,5 +7,5 @@ add_library(ropelight-lsp STATIC ${sources})
 target_include_directories(ropelight-lsp PUBLIC ..)
 target_include_directories(ropelight-lsp SYSTEM PRIVATE ${SPDLOG_INCLUDE_DIR})
 target_compile_definitions(ropelight-lsp PRIVATE ROPELIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ropelight-lsp PUBLIC ropelight-internals ropelight-platform
+target_link_libraries(ropelight-lsp PUBLIC ropelight-internals ropelight-names ropelight-platform
                       PRIVATE nlohmann_json::nlohmann_json)

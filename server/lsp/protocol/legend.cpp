@@ -5,6 +5,8 @@
 #include <initializer_list>
 #include <unordered_map>
 
+#include "names/names.hpp"
+
 namespace ropelight::lsp {
 namespace {
 
@@ -67,25 +69,41 @@ std::unordered_map<std::string_view, std::optional<Style>> knownNames() {
   return names;
 }
 
+std::optional<Style> standardStyleOf(std::string_view name) {
+  static const auto kNames = knownNames();
+  for (; !name.empty(); name = names::parentOf(name)) {
+    if (const auto known = kNames.find(name); known != kNames.end()) return known->second;
+  }
+  return as("variable");
+}
+
+std::vector<std::string> rowLabels() {
+  std::vector<std::string> labels;
+  for (const names::Row& row : names::rows())
+    labels.push_back(row.grammars.empty() ? row.name : row.name + '@' + row.grammars.front());
+  return labels;
+}
+
 }  // namespace
 
-std::vector<std::string_view> tokenTypesOf(Legend /*legend*/) {
-  return {kTokenTypes.begin(), kTokenTypes.end()};
+std::vector<std::string_view> tokenTypesOf(Legend legend) {
+  if (legend == Legend::Standard) return {kTokenTypes.begin(), kTokenTypes.end()};
+  static const std::vector<std::string> kLabels = rowLabels();
+  return {kLabels.begin(), kLabels.end()};
 }
 
-std::vector<std::string_view> tokenModifiersOf(Legend /*legend*/) {
-  return {kTokenModifiers.begin(), kTokenModifiers.end()};
+std::vector<std::string_view> tokenModifiersOf(Legend legend) {
+  if (legend == Legend::Standard) return {kTokenModifiers.begin(), kTokenModifiers.end()};
+  return {"vague"};
 }
 
-std::optional<Style> styleOf(const TokenKind& kind, Legend /*legend*/) {
-  std::string_view tokenName = kind.name;
-  static const auto kNames = knownNames();
-  while (true) {
-    if (const auto known = kNames.find(tokenName); known != kNames.end()) return known->second;
-    const std::size_t dot = tokenName.rfind('.');
-    if (dot == std::string_view::npos) return as("variable");
-    tokenName = tokenName.substr(0, dot);
-  }
+std::optional<Style> styleOf(const TokenKind& kind, Legend legend) {
+  if (legend == Legend::Standard) return standardStyleOf(kind.name);
+  const names::Row* row = names::rowOf(kind.name, kind.grammar);
+  if (row == nullptr) row = names::rowOf("variable");
+  if (row->name == "punctuation" || row->name == "error") return std::nullopt;
+  return Style{static_cast<std::uint16_t>(row - names::rows().data()),
+               static_cast<std::uint16_t>(row->vague)};
 }
 
 }  // namespace ropelight::lsp

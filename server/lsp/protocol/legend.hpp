@@ -8,13 +8,11 @@
 #include <vector>
 
 #include "ropelight/grammar.hpp"
-#include <vector>
-
-#include "ropelight/grammar.hpp"
 
 namespace ropelight::lsp {
 
-/// A client chooses with `initializationOptions.tokenNames`.
+/// A client chooses with `initializationOptions.tokenNames`. That legend is for our own plugins: it has
+/// a type for each row of the table of names, and one modifier, `vague`.
 enum class Legend : std::uint8_t { Standard, TokenNames };
 
 std::vector<std::string_view> tokenTypesOf(Legend legend);
