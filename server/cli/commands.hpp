@@ -3,6 +3,9 @@
 // CLI11 is slow to compile, so the bodies of commands live in files that do not include it.
 #pragma once
 
+#include <string>
+#include <vector>
+
 namespace CLI {
 class App;
 }
@@ -10,16 +13,24 @@ class App;
 namespace ropelight::cli {
 
 struct GrammarChoice;
+struct LexingOptions;
 
 inline constexpr int kFine = 0;
 inline constexpr int kFindings = 1;
 inline constexpr int kCouldNotRun = 2;
 
 void addServeCommand(CLI::App& app, int& status);
+void addLintCommand(CLI::App& app, int& status);
 void addGrammarCommand(CLI::App& app, int& status);
 void addRegexCommand(CLI::App& app, int& status);
 
 /// `--language`, `--grammar` and `--grammars`.
 void addGrammarChoice(CLI::App& command, GrammarChoice& choice);
+/// Those three, `--encoding` and `--threads`.
+void addLexing(CLI::App& command, LexingOptions& options);
+void addColour(CLI::App& command, std::string& when);
+/// An option whose value is one of `choices`.
+void addChoice(CLI::App& command, const std::string& name, std::string& value, const std::string& description,
+               const std::vector<std::string>& choices);
 
 }  // namespace ropelight::cli

@@ -8,7 +8,6 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "cli/lint.hpp"
 #include "cli/listings.hpp"
 #include "cli/manual.hpp"
 #include "kit/json.hpp"
@@ -17,32 +16,10 @@
 namespace ropelight::cli {
 namespace {
 
-void addChoice(CLI::App& command, const std::string& name, std::string& value, const std::string& description,
-               const std::vector<std::string>& choices) {
-  const CLI::IsMember check(choices);
-  command.add_option(name, value, description)
-      ->check(check.description(""))
-      ->type_name(check.get_description());
-}
-
-void addColour(CLI::App& command, std::string& when) {
-  addChoice(command, "--color", when, "When to use colour; auto heeds pipes and NO_COLOR",
-            {"auto", "always", "never"});
-}
-
 void addGrammarFolders(CLI::App& command, GrammarChoice& choice) {
   command.add_option("--grammars", choice.grammars, "Add a folder of grammars")
       ->type_name("DIR")
       ->allow_extra_args(false);
-}
-
-void addLexing(CLI::App& command, LexingOptions& options) {
-  addGrammarChoice(command, options.choice);
-  command.add_option("--encoding", options.encoding, "The encoding of files without a byte-order mark")
-      ->type_name("NAME");
-  command.add_option("--threads", options.threads, "Use at most this many threads")
-      ->type_name("N")
-      ->check(CLI::Range(1, 4096).description(""));
 }
 
 void addSource(CLI::App& command, std::string& file, LexingOptions& options) {
@@ -81,31 +58,6 @@ void addHighlightCommand(CLI::App& app) {
       "Examples:\n  ropelight highlight -n --lines 40:80 main.c\n"
       "  ropelight highlight --format html main.c > main.html");
   command.callback([options] { printHighlighted(*options); });
-}
-
-void addLintCommand(CLI::App& app, int& status) {
-  const auto options = std::make_shared<LintOptions>();
-  CLI::App& command =
-      *app.add_subcommand("lint", "Check files and folders for lexical faults and project rules");
-  command.add_option("PATH", options->paths, "Files and folders, or - for standard input")
-      ->required()
-      ->type_name("");
-  addLexing(command, options->lexing);
-  addChoice(command, "--format", options->format, "How to print the findings; text by default",
-            {"text", "json", "sarif", "github"});
-  addColour(command, options->colour);
-  command.add_option("--config", options->config, "Use this in place of the nearest .ropelight/config.json")
-      ->type_name("FILE");
-  command.add_flag("--strict", options->strict, "Fail on warnings too");
-  command.add_flag("--no-ignore", options->noIgnore, "Also check what .gitignore leaves out");
-  CLI::Option* snapshot =
-      command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")
-          ->type_name("FILE");
-  command.add_flag("--update", options->update, "Write the snapshot in place of comparing")->needs(snapshot);
-  command.footer(
-      "Examples:\n  ropelight lint .\n  ropelight lint --format sarif src > ropelight.sarif\n"
-      "  ropelight lint --snapshot tokens.snapshot --update src");
-  command.callback([options, &status] { status = runLint(*options); });
 }
 
 void addLanguagesCommand(CLI::App& app) {
@@ -207,6 +159,28 @@ int run(int argc, char** argv) {
 }
 
 }  // namespace
+
+void addChoice(CLI::App& command, const std::string& name, std::string& value, const std::string& description,
+               const std::vector<std::string>& choices) {
+  const CLI::IsMember check(choices);
+  command.add_option(name, value, description)
+      ->check(check.description(""))
+      ->type_name(check.get_description());
+}
+
+void addColour(CLI::App& command, std::string& when) {
+  addChoice(command, "--color", when, "When to use colour; auto heeds pipes and NO_COLOR",
+            {"auto", "always", "never"});
+}
+
+void addLexing(CLI::App& command, LexingOptions& options) {
+  addGrammarChoice(command, options.choice);
+  command.add_option("--encoding", options.encoding, "The encoding of files without a byte-order mark")
+      ->type_name("NAME");
+  command.add_option("--threads", options.threads, "Use at most this many threads")
+      ->type_name("N")
+      ->check(CLI::Range(1, 4096).description(""));
+}
 
 void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {
   command.add_option("--language", choice.language, "Use the grammar of this name")->type_name("NAME");
