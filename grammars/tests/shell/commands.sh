@@ -72,3 +72,6 @@ time -p sort big; time -pq
 ^^^^^^^ keyword
         ^^^^ function
                   ^^^^ keyword
+case a in b) c ;; (d) e ;; esac
+           ^ punctuation.unpaired
+                    ^ !punctuation.unpaired

@@ -71,3 +71,14 @@ cat <<-''
 
 echo done
 ^^^^ function.builtin
+cat <<E"N"D; cat <<-'TH'E_END
+it's $text
+^^^^^^^^^^ string
+END
+	it's more
+ ^^^^^^^^^ string
+	THE_END
+ ^^^^^^^ string
+next # a comment
+^^^^ function
+     ^^^^^^^^^^^ comment

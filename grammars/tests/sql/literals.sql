@@ -56,3 +56,5 @@ for i in 1..9 loop x := 2. + 3.e1; end loop;
             ^ number
                         ^^ number
                              ^^^^ number
+/* reads logs/*.txt and /*.bak */ select 4
+                                  ^^^^^^ keyword
