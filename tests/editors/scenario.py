@@ -104,7 +104,7 @@ class Editing:
         self.see_text("unterminated string")
 
     def test_show_token(self):
-        self.open("asked.palette", "   a_string_escape\n")
+        self.open("asked.palette", "it a_string_escape\n")
         self.see(a_string_escape="string.escape")
         self.editor.go_to(1, 6)
         self.editor.show_token()

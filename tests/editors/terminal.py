@@ -4,6 +4,7 @@ import re
 import shlex
 import subprocess
 
+import processes
 from screen import Cell, Screen, Style, wait_for
 from workspace import EDITORS, SOURCE
 
@@ -34,11 +35,21 @@ def parse(capture):
     return Screen(rows)
 
 
+def documented(language, holding):
+    """The first example in docs/editors.md that holds a text, as it is written there."""
+    manual = (SOURCE / "docs/editors.md").read_text()
+    return next(code for code in re.findall(rf"```{language}\n(.*?)```", manual, re.DOTALL) if holding in code)
+
+
 class Terminal:
     shows_whole_lines = True
 
     def __init__(self, workspace, command):
         self.workspace = workspace
+        checkout = workspace.folder / "home/src/ropelight"  # Where the manual has it.
+        if not checkout.exists():
+            checkout.parent.mkdir()
+            checkout.symlink_to(SOURCE)
         line = shlex.join(["env", "COLORTERM=truecolor", "TERM=tmux-256color", *map(str, command)])
         self.tmux("new-session", "-d", "-x", "140", "-y", "45", "-c", workspace.project, "exec " + line)
         wait_for(lambda: "editor is ready" in self.text(), self.text)
@@ -57,14 +68,18 @@ class Terminal:
     def text(self):
         return re.sub(r" +\n", "\n", self.tmux("capture-pane", "-p", "-J"))
 
+    def cpu_seconds(self):
+        editor = processes.family(int(self.tmux("display-message", "-p", "#{pane_pid}")))
+        return processes.cpu_seconds(editor - self.workspace.servers())
+
     def close(self):
         self.tmux("kill-server")
 
 
 class Neovim(Terminal):
-    def __init__(self, workspace, version="oldest", setup="require('ropelight').setup()"):
+    def __init__(self, workspace, version="oldest", setup=None):
         init = workspace.folder / "init.lua"
-        init.write_text(f"vim.opt.runtimepath:append([[{SOURCE}/editors/neovim]])\n{setup}\n")
+        init.write_text(documented("lua", "setup()") if setup is None else setup)
         options = "set termguicolors background=dark hidden noswapfile shortmess+=IF cmdheight=3"
         super().__init__(workspace, [EDITORS / f"neovim-{version}/run", "-i", "NONE", "--cmd", options,
                                      "-u", init, "-c", "echo 'editor is ready'"])
@@ -102,7 +117,11 @@ class Neovim(Terminal):
 
 
 class Emacs(Terminal):
-    def __init__(self, workspace, setup="(require 'ropelight) (global-ropelight-mode)"):
+    @staticmethod
+    def documented_setup():
+        return documented("elisp", "global-ropelight-mode")
+
+    def __init__(self, workspace, setup=None):
         init = workspace.folder / "set-up.el"
         init.write_text(f"""
             (setq large-file-warning-threshold nil create-lockfiles nil auto-save-default nil
@@ -110,11 +129,11 @@ class Emacs(Terminal):
                   initial-scratch-message "editor is ready")
             (menu-bar-mode -1)
             (frame-set-background-mode nil)
-            {setup}""")
+            {self.documented_setup() if setup is None else setup}""")
         # Before the terminal's Lisp is loaded, whose compilation would fail at a moment of its own.
         (workspace.folder / "early-init.el").write_text("(setq native-comp-jit-compilation nil)")
         super().__init__(workspace, [EDITORS / "emacs/run", "-nw", "--no-site-file", "--init-directory",
-                                     workspace.folder, "-L", SOURCE / "editors/emacs", "-l", init])
+                                     workspace.folder, "-l", init])
 
     def run(self, form):
         self.send(f"\x1b:(ignore {form})\r")

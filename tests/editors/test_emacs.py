@@ -59,6 +59,7 @@ class ThroughEglot(scenario.Editing, WithEglot):
     def launch(workspace):
         subprocess.run(["git", "init", "--quiet", workspace.project], check=True)
         return Emacs(workspace, """
+            (add-to-list 'load-path "~/src/ropelight/editors/emacs")
             (require 'ropelight)
             (require 'eglot)
             (add-to-list 'auto-mode-alist '("\\\\.palette\\\\'" . diff-mode))

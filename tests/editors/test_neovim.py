@@ -3,7 +3,7 @@ import subprocess
 import unittest
 
 import scenario
-from terminal import Neovim
+from terminal import Neovim, documented
 from workspace import EDITORS, SOURCE, Workspace
 
 
@@ -67,7 +67,8 @@ class Enabled(scenario.Editing, scenario.EditorTest):
 
     @staticmethod
     def launch(workspace):
-        editor = Neovim(workspace, "newest", "vim.lsp.enable('ropelight')")
+        editor = Neovim(workspace, "newest", documented("lua", "setup()").replace(
+            "require('ropelight').setup()", "vim.lsp.enable('ropelight')"))
         editor.open(workspace.write("known.c", "int x;\n").name)
         return editor
 
