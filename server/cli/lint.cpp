@@ -11,8 +11,10 @@
 #include <optional>
 #include <tuple>
 
+#include "cli/baseline.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/fingerprints.hpp"
 #include "cli/report.hpp"
 #include "cli/snapshot.hpp"
 #include "kit/documents.hpp"
@@ -145,15 +147,19 @@ class Checker {
   void add(const std::string& path, std::string_view text, std::vector<lint::Finding> findings) {
     std::stable_sort(findings.begin(), findings.end(),
                      [](const auto& a, const auto& b) { return a.range.begin < b.range.begin; });
+    const std::size_t first = report_.remarks.size();
     render::LineCursor cursor(text);
     for (lint::Finding& finding : findings) {
       const render::LineColumn begin = cursor.advanceTo(finding.range.begin);
       const render::LineColumn end = render::LineCursor(cursor).advanceTo(finding.range.end);
       const bool shown = options_.format == "text" && !text.empty();
-      report_.remarks.push_back({path, begin, end, std::move(finding.rule), finding.severity,
-                                 std::move(finding.message),
-                                 shown ? render::excerpt(text, finding.range, begin.line) : ""});
+      report_.remarks.push_back({path, begin, end, finding.rule, finding.severity, std::move(finding.message),
+                                 shown ? render::excerpt(text, finding.range, begin.line) : "", "",
+                                 fingerprintOf(finding.rule, text, finding.range.begin)});
     }
+    if (options_.format != "sarif" || findings.empty()) return;
+    const std::vector<std::string> hashes = githubLineHashes(text, report_.remarks.back().begin.line);
+    for (Remark& remark : std::span(report_.remarks).subspan(first)) remark.lineHash = hashes[remark.begin.line - 1];
   }
 
   const LintOptions& options_;
@@ -168,9 +174,10 @@ Report checkAll(const LintOptions& options, Snapshot* snapshot) {
   std::deque<Checker> checkers;
   for (unsigned i = 0; i < options.lexing.threadCount(); ++i) checkers.emplace_back(options, snapshot);
   const std::string snapshotFile = snapshot == nullptr ? "" : absolutePath(options.snapshot);
+  const std::string baselineFile = options.baseline.empty() ? "" : absolutePath(options.baseline);
   Progress progress;
   WalkSummary summary = walk(options, [&](const WalkedFile& file) {
-    if (file.absolute != snapshotFile) checkers[file.thread].check(file);
+    if (file.absolute != snapshotFile && file.absolute != baselineFile) checkers[file.thread].check(file);
     progress.advance();
   });
   Report report{.failures = std::move(summary.failures), .links = summary.links};
@@ -183,6 +190,8 @@ Report checkAll(const LintOptions& options, Snapshot* snapshot) {
 int runLint(const LintOptions& options) {
   std::optional<Snapshot> snapshot;
   if (!options.snapshot.empty()) snapshot.emplace(options);
+  std::optional<Baseline> baseline;
+  if (!options.baseline.empty()) baseline.emplace(options);
   Report report = checkAll(options, snapshot ? &*snapshot : nullptr);
   if (snapshot) snapshot->finish(report);
 
@@ -190,7 +199,8 @@ int runLint(const LintOptions& options) {
   std::stable_sort(report.remarks.begin(), report.remarks.end(), [](const Remark& a, const Remark& b) {
     return std::tie(a.path, a.begin.line, a.begin.column) < std::tie(b.path, b.begin.line, b.begin.column);
   });
-  printReport(report, options.format, wantsColour(options.colour));
+  if (baseline) baseline->apply(report);
+  printReport(report, options);
   for (const Failure& failure : report.failures)
     complain("cannot read " + failure.path + ": " + failure.cause);
   complain(summaryOf(report));

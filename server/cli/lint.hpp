@@ -15,6 +15,7 @@ struct LintOptions {
   std::string colour = "auto";
   std::string config;
   std::string snapshot;
+  std::string baseline;
   bool update = false;
   bool strict = false;
   bool noIgnore = false;

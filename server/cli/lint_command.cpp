@@ -22,14 +22,18 @@ void addLintCommand(CLI::App& app, int& status) {
       ->type_name("FILE");
   command.add_flag("--strict", options->strict, "Fail on warnings too");
   command.add_flag("--no-ignore", options->noIgnore, "Also check what .gitignore leaves out");
-  CLI::Option* snapshot =
-      command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")
-          ->type_name("FILE");
-  command.add_flag("--update", options->update, "Write the snapshot in place of comparing")->needs(snapshot);
+  command.add_option("--baseline", options->baseline, "Leave out the findings that this file records")->type_name("FILE");
+  command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")->type_name("FILE");
+  command.add_flag("--update", options->update, "Write the baseline or the snapshot in place of comparing");
   command.footer(
       "Examples:\n  ropelight lint .\n  ropelight lint --format sarif src > ropelight.sarif\n"
+      "  ropelight lint --baseline lint.baseline --update .\n"
       "  ropelight lint --snapshot tokens.snapshot --update src");
-  command.callback([options, &status] { status = runLint(*options); });
+  command.callback([options, &status] {
+    if (options->update && options->snapshot.empty() && options->baseline.empty())
+      throw CLI::RequiresError("--update", "--snapshot or --baseline");
+    status = runLint(*options);
+  });
 }
 
 }  // namespace ropelight::cli

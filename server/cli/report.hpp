@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,8 @@ struct Remark {
   std::string message;
   std::string excerpt;
   std::string diff;  ///< For a snapshot. Like the excerpt, whole lines that are safe for a log.
+  std::string fingerprint{};  ///< Empty for a snapshot.
+  std::string lineHash{};  ///< For SARIF.
 };
 
 struct Report {
@@ -29,12 +32,16 @@ struct Report {
   std::size_t binary = 0;
   std::size_t unknown = 0;
   std::size_t links = 0;
+  std::optional<std::size_t> baselined{};  ///< The findings that a baseline took out, if there is one.
+  std::size_t mended = 0;  ///< Its records that no finding needed.
 
   [[nodiscard]] std::size_t count(lint::Severity severity) const;
 };
 
-/// `format` is text, json, sarif or github.
-void printReport(const Report& report, const std::string& format, bool inColour);
+/// `a.c:12:10:`, safe for a log.
+std::string placeOf(const std::string& path, render::LineColumn place);
+
+void printReport(const Report& report, const LintOptions& options);
 
 /// `2 errors in 40 files; skipped 1 binary file`.
 std::string summaryOf(const Report& report);

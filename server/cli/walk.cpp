@@ -1,5 +1,5 @@
 // The threads share one stack of tasks. A task is a file to visit, or a folder, which adds a task
-// for each entry. Each carries the scope of the folder above it: its project and its ignore files.
+// for each entry. Each carries the scope of the folder above it: its project and what git ignores.
 #include "cli/walk.hpp"
 
 #include <algorithm>
@@ -14,31 +14,13 @@
 #include <unordered_set>
 #include <utility>
 
-#include "kit/files.hpp"
-#include "lint/globs.hpp"
+#include "cli/git_scope.hpp"
 
 namespace ropelight::cli {
 namespace {
 
 namespace fs = std::filesystem;
 using Type = platform::FolderEntry::Type;
-
-constexpr std::size_t kMaxIgnoreBytes = 1U << 20U;
-
-/// One ignore file, and those that it outranks.
-struct Ignores {
-  lint::Globs globs;
-  std::size_t folderSize;  ///< How much of an absolute path to drop, to make it relative to the file.
-  std::shared_ptr<const Ignores> outer;
-};
-
-bool isIgnored(const Ignores* ignores, std::string_view absolute, bool isFolder) {
-  for (; ignores != nullptr; ignores = ignores->outer.get()) {
-    if (const auto verdict = ignores->globs.verdict(absolute.substr(ignores->folderSize), isFolder))
-      return *verdict;
-  }
-  return false;
-}
 
 std::string joined(const std::string& folder, std::string_view name) {
   if (folder == ".") return (name == "-" ? "./" : "") + std::string(name);
@@ -52,12 +34,18 @@ bool isThere(const fs::path& path) {
   return fs::exists(path, ignored);
 }
 
+bool leadsNowhere(const fs::path& link) {
+  std::error_code error;
+  return fs::status(link, error).type() == fs::file_type::not_found ||
+         error == std::errc::too_many_symbolic_link_levels;
+}
+
 struct Task {
   std::string path;
   std::string absolute;
   bool isFolder = false;
   const Project* project = nullptr;
-  std::shared_ptr<const Ignores> ignores;
+  GitScope git;
 };
 
 class Walk {
@@ -85,10 +73,14 @@ class Walk {
     if (!named_.insert(absolute).second) return;
     Task task{path, absolute, isFolder, &projectOf(isFolder ? absolute : absolute.parent_path())};
     if (path != "-" && task.project->config().excludes(task.absolute, isFolder)) return;
+    if (path != "-" && fs::is_symlink(path, ignored) && leadsNowhere(path)) {
+      ++links_;
+      return;
+    }
     while (task.path.starts_with("./") && task.path.size() > 2 && task.path[2] != '/' && task.path != "./-")
       task.path.erase(0, 2);
     if (task.path == "./") task.path = ".";
-    if (isFolder) task.ignores = ignoresAbove(absolute);
+    if (isFolder && !options_.noIgnore) task.git = GitScope::above(absolute, onFailure_);
     tasks_.push_back(std::move(task));
   }
 
@@ -100,36 +92,6 @@ class Walk {
     return projects_.try_emplace(root, options_.lexing.choice, root, options_.config).first->second;
   }
 
-  /// The ignore files from the top of the repository down to, and not including, this folder.
-  std::shared_ptr<const Ignores> ignoresAbove(const fs::path& folder) {
-    std::vector<fs::path> above;
-    for (fs::path each = folder; !isThere(each / ".git"); above.push_back(each)) {
-      if (!each.has_relative_path()) return nullptr;
-      each = each.parent_path();
-    }
-    if (above.empty()) return nullptr;
-    auto ignores = withIgnoreFile(nullptr, above.back(), ".git/info/exclude");
-    for (auto each = above.rbegin(); each != above.rend(); ++each)
-      ignores = withIgnoreFile(ignores, *each, ".gitignore");
-    return ignores;
-  }
-
-  std::shared_ptr<const Ignores> withIgnoreFile(std::shared_ptr<const Ignores> outer,
-                                                const std::string& folder, const char* name) {
-    const std::string file = joined(folder, name);
-    if (options_.noIgnore || !isThere(file)) return outer;
-    try {
-      const std::string text = kit::decode(kit::readFile(file, kMaxIgnoreBytes)).text;
-      return std::make_shared<const Ignores>(
-          Ignores{lint::Globs::fromGitignore(text), joined(folder, "").size(), outer});
-    } catch (const std::system_error& error) {
-      fail(file, error.code().message());
-    } catch (const kit::DecodeError& error) {
-      fail(file, error.what());
-    }
-    return outer;
-  }
-
   std::vector<Task> entriesOf(Task& folder) {
     const std::vector<platform::FolderEntry> entries = platform::listFolder(folder.path);
     const auto holds = [&](std::string_view name) {
@@ -137,8 +99,10 @@ class Walk {
                          [&](const auto& entry) { return entry.name == name; });
     };
     if (holds(".ropelight")) folder.project = &projectOf(folder.absolute);
-    if (holds(".git")) folder.ignores = withIgnoreFile(nullptr, folder.absolute, ".git/info/exclude");
-    if (holds(".gitignore")) folder.ignores = withIgnoreFile(folder.ignores, folder.absolute, ".gitignore");
+    if (!options_.noIgnore) {
+      if (holds(".git")) folder.git = GitScope::atTop(folder.absolute, onFailure_);
+      if (holds(".gitignore")) folder.git.addIgnoreFileOf(folder.absolute, onFailure_);
+    }
 
     std::vector<Task> tasks;
     tasks.reserve(entries.size());
@@ -146,7 +110,8 @@ class Walk {
       if (type == Type::Special || name == ".git" || name == ".hg" || name == ".svn") continue;
       const bool isFolder = type == Type::Folder;
       std::string absolute = joined(folder.absolute, name);
-      if (isIgnored(folder.ignores.get(), absolute, isFolder) ||
+      const GitScope::Standing standing = folder.git.standingOf(absolute, isFolder, onFailure_);
+      if (standing == GitScope::Standing::Ignored ||
           folder.project->config().excludes(absolute, isFolder) || named_.contains(absolute)) {
         continue;
       }
@@ -154,7 +119,7 @@ class Walk {
         ++links_;
       } else {
         tasks.push_back({joined(folder.path, name), std::move(absolute), isFolder, folder.project,
-                         isFolder ? folder.ignores : nullptr});
+                         isFolder ? folder.git.inside(standing) : GitScope()});
       }
     }
     return tasks;
@@ -196,6 +161,7 @@ class Walk {
 
   const LintOptions& options_;
   const std::function<void(const WalkedFile&)>& visit_;
+  const GitScope::OnFailure onFailure_ = [this](const std::string& path, const std::string& cause) { fail(path, cause); };
   std::unordered_set<std::string> named_;  ///< Each has a task of its own. Fixed before the threads start.
   std::atomic<std::size_t> links_ = 0;
 

@@ -48,6 +48,8 @@ std::vector<Finding> check(const Passage& passage, const Rules& rules) {
       case Rule::Kind::Sequence:
         checkSequence(passage, *rule, findings);
         break;
+      case Rule::Kind::Language:
+        break;
       default:
         checkCharacters(passage, *rule, findings);
         for (std::size_t i = before; i < findings.size(); ++i) explained.push_back(findings[i].anchor);

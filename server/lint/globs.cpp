@@ -41,11 +41,40 @@ bool takePrefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+/// Each class as pairs of bounds. Git's are of ASCII alone, whatever the locale.
+constexpr std::array<std::pair<std::string_view, std::u32string_view>, 12> kClasses = {{
+    {"alnum", U"09AZaz"},
+    {"alpha", U"AZaz"},
+    {"blank", U"\t\t  "},
+    {"cntrl", U"\x01\x1F\x7F\x7F"},
+    {"digit", U"09"},
+    {"graph", U"!~"},
+    {"lower", U"az"},
+    {"print", U" ~"},
+    {"punct", U"!/:@[`{~"},
+    {"space", U"\t\n\r\r  "},
+    {"upper", U"AZ"},
+    {"xdigit", U"09AFaf"},
+}};
+
+/// Nothing for a name that is no class.
+std::optional<bool> isInClass(std::string_view name, char32_t character) {
+  for (const auto& [known, bounds] : kClasses) {
+    if (name != known) continue;
+    bool inside = false;
+    for (std::size_t i = 0; i < bounds.size(); i += 2) inside |= character >= bounds[i] && character <= bounds[i + 1];
+    return inside;
+  }
+  return {};
+}
+
+/// To git a character is a byte, so `?` is only half of `é`.
+template <bool Bytewise>
 struct Characters {
   static bool takeStar(std::string_view& pattern) { return takePrefix(pattern, "*"); }
 
   static char32_t take(std::string_view& text) {
-    const kit::Character character = kit::firstCharacter(text);
+    const kit::Character character = Bytewise ? kit::Character{static_cast<unsigned char>(text[0]), 1} : kit::firstCharacter(text);
     text.remove_prefix(character.size);
     return character.value;
   }
@@ -55,28 +84,18 @@ struct Characters {
     return take(pattern);
   }
 
-  /// One member of a class: a character, a range or a POSIX name.
-  static bool takeMember(std::string_view& pattern, char32_t character) {
-    static constexpr std::array<std::pair<std::string_view, std::u32string_view>, 7> kNamed = {{
-        {"[:alnum:]", U"09AZaz"},
-        {"[:alpha:]", U"AZaz"},
-        {"[:digit:]", U"09"},
-        {"[:lower:]", U"az"},
-        {"[:space:]", U"\t\r  "},
-        {"[:upper:]", U"AZ"},
-        {"[:xdigit:]", U"09AFaf"},
-    }};
-    for (const auto& [name, bounds] : kNamed) {
-      if (!takePrefix(pattern, name)) continue;
-      bool inside = false;
-      for (std::size_t i = 0; i < bounds.size(); i += 2)
-        inside |= character >= bounds[i] && character <= bounds[i + 1];
-      return inside;
+  /// One member of a class: a character, a range or a POSIX name. Nothing if the name is unknown.
+  static std::optional<bool> takeMember(std::string_view& pattern, char32_t character) {
+    if (const std::size_t close = pattern.starts_with("[:") ? pattern.find(']') : kNone;
+        close != kNone && close > 2 && pattern[close - 1] == ':') {
+      const std::string_view name = pattern.substr(2, close - 3);
+      pattern.remove_prefix(close + 1);
+      return isInClass(name, character);
     }
     const char32_t first = takeLiteral(pattern);
     const bool isRange = pattern.size() > 1 && pattern[1] != ']' && takePrefix(pattern, "-");
     const char32_t last = isRange ? takeLiteral(pattern) : first;
-    return character >= first && character <= last;
+    return character == first || (character > first && character <= last);
   }
 
   static bool takeMatch(std::string_view& pattern, std::string_view& text) {
@@ -86,15 +105,24 @@ struct Characters {
     const bool negated = takePrefix(pattern, "!") || takePrefix(pattern, "^");
     bool inside = false;
     while (!pattern.empty()) {
-      inside |= takeMember(pattern, character);
+      const std::optional<bool> member = takeMember(pattern, character);
+      if (!member) return false;
+      inside |= *member;
       if (takePrefix(pattern, "]")) return inside != negated;
     }
     return false;
   }
 };
 
+template <bool Bytewise>
 struct Names {
-  static bool takeStar(std::string_view& pattern) { return takePrefix(pattern, "**/"); }
+  static bool takeStar(std::string_view& pattern) {
+    if (!pattern.starts_with("**")) return false;
+    const std::size_t end = pattern.find_first_not_of('*');
+    if (end == kNone || pattern[end] != '/') return false;
+    pattern.remove_prefix(end + 1);
+    return true;
+  }
 
   static std::string_view take(std::string_view& path) {
     const std::string_view name = path.substr(0, path.find('/'));
@@ -103,9 +131,19 @@ struct Names {
   }
 
   static bool takeMatch(std::string_view& pattern, std::string_view& path) {
-    return matches<Characters>(take(pattern), take(path));
+    return matches<Characters<Bytewise>>(take(pattern), take(path));
   }
 };
+
+template <bool Bytewise>
+bool fitsPath(std::string_view pattern, bool anchored, std::string_view path, std::string_view name) {
+  return anchored ? matches<Names<Bytewise>>(pattern, path) : matches<Characters<Bytewise>>(pattern, name);
+}
+
+/// Whether the character after this text would be escaped.
+bool endsInEscape(std::string_view text) {
+  return (text.size() - (text.find_last_not_of('\\') + 1)) % 2 == 1;
+}
 
 std::string lowered(std::string_view text) {
   std::string lower(text);
@@ -118,16 +156,18 @@ std::string lowered(std::string_view text) {
 Globs Globs::fromGitignore(std::string_view text) {
   Globs globs;
   while (!text.empty()) {
-    std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
-    while (line.ends_with(' ') && !line.ends_with("\\ ")) line.remove_suffix(1);
-    if (!line.starts_with('#')) globs.addPlain(line);
+    // Only one: the folder icons of macOS are files named `Icon` and a CR, whose pattern ends in two.
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    while (line.ends_with(' ') && !endsInEscape(line.substr(0, line.size() - 1))) line.remove_suffix(1);
+    if (!line.starts_with('#') && !endsInEscape(line)) globs.addPlain(line);
   }
   return globs;
 }
 
 bool Globs::add(std::string_view pattern) {
-  ignoreCase_ = true;
+  fromConfiguration_ = true;
   std::vector<std::string> pending = {lowered(pattern)};
   for (std::size_t steps = 0; !pending.empty(); ++steps) {
     if (steps + pending.size() > kMaxExpansions) return false;
@@ -157,21 +197,21 @@ void Globs::addPlain(std::string_view pattern) {
   takePrefix(pattern, "/");
   if (pattern.empty()) return;
   glob.pattern = pattern;
+  const std::string_view last = pattern.substr(pattern.rfind('/') + 1);
   // A last `**` is everything inside a folder, and not the folder itself.
-  if (glob.anchored && (pattern == "**" || pattern.ends_with("/**"))) glob.pattern += "/*";
+  if (glob.anchored && last.size() >= 2 && last.find_first_not_of('*') == kNone) glob.pattern += "/*";
   glob.ending = pattern.substr(pattern.find_last_of("*?[]\\/"sv) + 1);
   globs_.push_back(std::move(glob));
 }
 
 std::optional<bool> Globs::verdict(std::string_view path, bool isFolder) const {
-  const std::string lower = ignoreCase_ ? lowered(path) : std::string();
-  if (ignoreCase_) path = lower;
+  const std::string lower = fromConfiguration_ ? lowered(path) : std::string();
+  if (fromConfiguration_) path = lower;
   const std::string_view name = path.substr(path.rfind('/') + 1);
   for (auto glob = globs_.rbegin(); glob != globs_.rend(); ++glob) {
     if ((glob->onlyFolders && !isFolder) || !name.ends_with(glob->ending)) continue;
-    if (glob->anchored ? matches<Names>(glob->pattern, path) : matches<Characters>(glob->pattern, name)) {
-      return !glob->negated;
-    }
+    const auto fits = fromConfiguration_ ? fitsPath<false> : fitsPath<true>;
+    if (fits(glob->pattern, glob->anchored, path, name)) return !glob->negated;
   }
   return {};
 }

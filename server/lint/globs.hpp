@@ -11,6 +11,7 @@ namespace ropelight::lint {
 /// Paths are relative to the list's folder. Matching costs O(pattern × path) at worst.
 class Globs {
  public:
+  /// These match as in git: byte by byte, and in their own letter case.
   static Globs fromGitignore(std::string_view text);
 
   /// A pattern from the configuration: it may hold `{a,b}`, and matches in any letter case.
@@ -37,7 +38,7 @@ class Globs {
   void addPlain(std::string_view pattern);
 
   std::vector<Glob> globs_;
-  bool ignoreCase_ = false;
+  bool fromConfiguration_ = false;
 };
 
 }  // namespace ropelight::lint
