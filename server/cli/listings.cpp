@@ -68,9 +68,20 @@ render::Palette paletteFor(const HighlightOptions& options) {
   if (!(options.format.empty() ? wantsColour(options.colour) : wantsColour(options.colour, true))) {
     return render::Palette::None;
   }
+  const std::string_view terminal = platform::variable("TERM");
   const std::string_view depth =
       options.palette == "auto" ? platform::variable("COLORTERM") : options.palette;
-  return depth == "truecolor" || depth == "24bit" ? render::Palette::TrueColour : render::Palette::Indexed256;
+  if (depth == "truecolor" || depth == "24bit") return render::Palette::TrueColour;
+  const bool hasSixteen =
+      options.palette == "auto" && (terminal == "linux" || terminal.ends_with("-16color"));
+  return depth == "16" || hasSixteen ? render::Palette::Terminal16 : render::Palette::Indexed256;
+}
+
+std::optional<render::ThemeFile> themeFileFor(const std::string& theme) {
+  if (theme == "auto" || theme == "light" || theme == "dark") return {};
+  if (std::error_code ignored; !std::filesystem::exists(theme, ignored))
+    throw std::runtime_error("--theme takes auto, light, dark or a theme's file; there is no file " + theme);
+  return render::ThemeFile::read(theme);
 }
 
 /// Some terminals give their colours as `INK;GROUND`, where 7 and 15 are white.
@@ -133,6 +144,8 @@ void printHighlighted(const HighlightOptions& options) {
   if (options.format != "html" && (options.fragment || options.noStyle)) {
     throw std::runtime_error("--fragment and --no-style need --format html");
   }
+  const std::optional<render::ThemeFile> themeFile = themeFileFor(options.theme);
+  const render::ThemeFile* file = themeFile ? &*themeFile : nullptr;
   const Source source(options.file, options.lexing);
   const auto paintWith = [&](const render::Markup& markup) {
     render::paint(source.grammar(), source.text(), listing, markup, print);
@@ -143,9 +156,9 @@ void printHighlighted(const HighlightOptions& options) {
                                                  : Theme::Dark;
   if (options.format == "html") {
     paintWith(render::Html(
-        {std::filesystem::path(options.file).filename(), theme, options.fragment, !options.noStyle}));
+        {std::filesystem::path(options.file).filename(), theme, options.fragment, !options.noStyle, file}));
   } else {
-    paintWith(render::Ansi(paletteFor(options), theme == Theme::Auto ? terminalTheme() : theme));
+    paintWith(render::Ansi(paletteFor(options), theme == Theme::Auto ? terminalTheme() : theme, file));
   }
 }
 

@@ -32,7 +32,16 @@ constexpr std::string_view parentOf(std::string_view name) {
   return name.substr(0, dot == std::string_view::npos ? 0 : dot);
 }
 
-/// The row of the longest known prefix of the name, or null.
-const Row* rowOf(std::string_view name, std::string_view grammar = {});
+/// The parts between separators, but for empty ones.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t\r\n");
+
+/// The row of the longest known prefix of the token's name, or else that of `variable`. If its grammar
+/// gives it a scope of its own, the row whose scope is nearest to that.
+const Row& rowOf(const TokenKind& kind);
+
+/// The scope of a whole document: `source.python`.
+std::string rootScopeOf(std::string_view grammar);
+/// All the scopes of a token, from its grammar's root inwards, with spaces between.
+std::string scopePathOf(const TokenKind& kind);
 
 }  // namespace ropelight::names

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
-#include <utility>
 
 #include "render/escape.hpp"
 
@@ -39,18 +38,29 @@ std::string colourRules(const HtmlOptions& options, Theme theme) {
   return rules + '\n';
 }
 
+/// Declarations, each after a semicolon.
+std::string css(Faces faces) {
+  std::string out =
+      std::string(faces.bold ? ";font-weight:bold" : "") + (faces.italic ? ";font-style:italic" : "");
+  if (faces.underline) return out + ";text-decoration:underline" + (faces.strike ? " line-through" : "");
+  return out + (faces.strike ? ";text-decoration:line-through" : "");
+}
+
 std::string styleSheet(const HtmlOptions& options) {
-  constexpr std::array kFaces = {"", "{font-weight:bold}", "{font-style:italic}",
-                                 "{text-decoration:underline}", "{text-decoration:line-through}"};
   // Line numbers are generated content, so that copying the code leaves them behind.
   std::string sheet =
       "<style>\n.ropelight{padding:1em;overflow-x:auto;line-height:1.45;tab-size:4}\n"
       ".ropelight .rl-line::before{content:attr(data-line);margin-right:2ch}\n";
-  for (const Style& style : styles()) {
-    if (style.face == Style::Face::Plain) continue;
-    sheet += ".ropelight ." + classOf(style) + kFaces[static_cast<std::size_t>(style.face)];
+  const char* layout = options.fragment ? "" : "body,.ropelight{margin:0}.ropelight{overflow:visible}\n";
+  if (options.file != nullptr) {
+    const std::string page = "html{background:" + css(options.file->ground) + "}\n";
+    return sheet + layout + (options.fragment ? "" : page) + "</style>\n";
   }
-  sheet += options.fragment ? "\n" : "\nbody,.ropelight{margin:0}.ropelight{overflow:visible}\n";
+  for (const Style& style : styles()) {
+    if (style.faces != Faces{})
+      sheet += ".ropelight ." + classOf(style) + '{' + css(style.faces).substr(1) + '}';
+  }
+  sheet.append("\n").append(layout);
   sheet += colourRules(options, options.theme == Theme::Dark ? Theme::Dark : Theme::Light);
   if (options.theme == Theme::Auto) {
     sheet += "@media (prefers-color-scheme:dark){\n" + colourRules(options, Theme::Dark) + "}\n";
@@ -59,10 +69,6 @@ std::string styleSheet(const HtmlOptions& options) {
 }
 
 }  // namespace
-
-Html::Html(HtmlOptions options) : options_(std::move(options)) {
-  for (const Style& style : styles()) openers_.push_back("<span class=\"" + classOf(style) + "\">");
-}
 
 void Html::begin(std::string& out) const {
   if (!options_.fragment) {
@@ -74,17 +80,35 @@ void Html::begin(std::string& out) const {
   }
   if (options_.styleSheet) out += styleSheet(options_);
   if (!options_.fragment) out += "</head>\n<body>\n";
-  out += "<pre class=\"ropelight " + classOf(options_.theme) + "\"><code>";
+  if (const ThemeFile* file = options_.file) {
+    out += R"(<pre class="ropelight" style="color:)" + css(file->plain.colour) +
+           ";background:" + css(file->ground);
+  } else {
+    out += "<pre class=\"ropelight " + classOf(options_.theme);
+  }
+  out += "\"><code>";
 }
 
 void Html::lineNumber(std::string& out, std::string_view number) const {
-  out.append("<span class=\"rl-line\" data-line=\"").append(number).append("\"></span>");
+  out.append("<span class=\"rl-line\" data-line=\"").append(number);
+  if (options_.file != nullptr) out += "\" style=\"color:" + css(options_.file->lineNumber.colour);
+  out += "\"></span>";
 }
 
-void Html::piece(std::string& out, const Style* style, std::string_view text) const {
-  if (style != nullptr) out += openers_[style - styles().data()];
+std::string Html::opener(const TokenKind* kind, std::string_view grammar) const {
+  if (options_.file == nullptr) {
+    const Style* style = styleOf(kind);
+    return style == nullptr ? "" : "<span class=\"" + classOf(*style) + "\">";
+  }
+  const Look look = options_.file->lookOf(kind, grammar);
+  if (look.colour == options_.file->plain.colour && look.faces == Faces{}) return {};
+  return "<span style=\"color:" + css(look.colour) + css(look.faces) + "\">";
+}
+
+void Html::piece(std::string& out, std::string_view opener, std::string_view text) const {
+  out += opener;
   appendHtml(out, text);
-  if (style != nullptr) out += "</span>";
+  if (!opener.empty()) out += "</span>";
 }
 
 void Html::end(std::string& out) const {

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <string>
-#include <vector>
+#include <utility>
 
 #include "render/painter.hpp"
+#include "render/theme_file.hpp"
 
 namespace ropelight::render {
 
@@ -13,20 +14,21 @@ struct HtmlOptions {
   Theme theme = Theme::Auto;  ///< Auto follows the reader's system.
   bool fragment = false;
   bool styleSheet = true;
+  const ThemeFile* file = nullptr;  ///< Its colours go into `style` attributes, in place of classes.
 };
 
 class Html final : public Markup {
  public:
-  explicit Html(HtmlOptions options);
+  explicit Html(HtmlOptions options) : options_(std::move(options)) {}
 
   void begin(std::string& out) const override;
   void lineNumber(std::string& out, std::string_view number) const override;
-  void piece(std::string& out, const Style* style, std::string_view text) const override;
+  [[nodiscard]] std::string opener(const TokenKind* kind, std::string_view grammar) const override;
+  void piece(std::string& out, std::string_view opener, std::string_view text) const override;
   void end(std::string& out) const override;
 
  private:
   HtmlOptions options_;
-  std::vector<std::string> openers_;  ///< One for each of styles().
 };
 
 }  // namespace ropelight::render

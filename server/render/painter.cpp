@@ -1,6 +1,7 @@
 #include "render/painter.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "render/lines.hpp"
@@ -12,9 +13,13 @@ constexpr std::size_t kBlock = 64 * 1024;
 
 class Painter {
  public:
-  Painter(std::string_view text, const Listing& listing, const Markup& markup,
+  Painter(std::string_view grammar, std::string_view text, const Listing& listing, const Markup& markup,
           const std::function<bool(std::string_view)>& write)
-      : markup_(markup), write_(write), line_(listing.firstLine) {
+      : grammar_(grammar),
+        markup_(markup),
+        write_(write),
+        plain_(openerOf(nullptr)),
+        line_(listing.firstLine) {
     std::size_t end = 0;
     std::uint32_t lines = 0;
     for (; lines < listing.lastLine && end < text.size(); ++lines) {
@@ -28,14 +33,12 @@ class Painter {
 
   void add(const Token& token) {
     if (token.end <= painted_ || painted_ == text_.size()) return;
-    const auto [known, isNew] = styles_.try_emplace(token.kind);
-    if (isNew) known->second = styleOf(token.kind->name);
-    extend(nullptr, token.begin);
-    extend(known->second, token.end);
+    extend(plain_, token.begin);
+    extend(openerOf(token.kind), token.end);
   }
 
   void finish() {
-    extend(nullptr, text_.size());
+    extend(plain_, text_.size());
     paintRun();
     if (inLine_) out_ += '\n';
     markup_.end(out_);
@@ -43,12 +46,19 @@ class Painter {
   }
 
  private:
-  /// Neighbours of one style are painted as one run.
-  void extend(const Style* style, std::size_t end) {
+  /// Equal openers have one address.
+  const std::string* openerOf(const TokenKind* kind) {
+    const auto [known, isNew] = openerByKind_.try_emplace(kind);
+    if (isNew) known->second = &*openers_.insert(markup_.opener(kind, grammar_)).first;
+    return known->second;
+  }
+
+  /// Neighbours that look alike are painted as one run.
+  void extend(const std::string* opener, std::size_t end) {
     end = std::min(end, text_.size());
     if (end <= std::max(runEnd_, painted_)) return;
-    if (style != runStyle_) paintRun();
-    runStyle_ = style;
+    if (opener != runOpener_) paintRun();
+    runOpener_ = opener;
     runEnd_ = end;
   }
 
@@ -56,7 +66,7 @@ class Painter {
     while (painted_ < runEnd_) {
       if (!inLine_) beginLine();
       const std::size_t end = endOfLine(text_.substr(0, runEnd_), painted_);
-      if (end > painted_) markup_.piece(out_, runStyle_, text_.substr(painted_, end - painted_));
+      if (end > painted_) markup_.piece(out_, *runOpener_, text_.substr(painted_, end - painted_));
       painted_ = end;
       if (end < runEnd_) {
         out_ += '\n';
@@ -79,14 +89,17 @@ class Painter {
     out_.clear();
   }
 
+  std::string_view grammar_;
   const Markup& markup_;
   const std::function<bool(std::string_view)>& write_;
   std::string_view text_;  ///< Up to the end of the last line wanted.
   std::string out_;
-  std::unordered_map<const TokenKind*, const Style*> styles_;
+  std::set<std::string> openers_;
+  std::unordered_map<const TokenKind*, const std::string*> openerByKind_;
+  const std::string* plain_;
   std::size_t painted_ = 0;
   std::size_t runEnd_ = 0;
-  const Style* runStyle_ = nullptr;
+  const std::string* runOpener_ = plain_;
   std::uint32_t line_;
   std::size_t numberWidth_ = 0;
   bool inLine_ = false;
@@ -96,7 +109,7 @@ class Painter {
 
 void paint(const Grammar& grammar, std::string_view text, const Listing& listing, const Markup& markup,
            const std::function<bool(std::string_view)>& write) {
-  Painter painter(text, listing, markup, write);
+  Painter painter(grammar.name(), text, listing, markup, write);
   const auto addAll = [&](std::span<const Token> tokens) {
     for (const Token& token : tokens) painter.add(token);
   };

@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 
-#include "render/theme.hpp"
 #include "ropelight/grammar.hpp"
 
 namespace ropelight::render {
@@ -19,8 +18,10 @@ class Markup {
   virtual void begin(std::string& /*out*/) const {}
   /// `number` is padded to the width of the longest.
   virtual void lineNumber(std::string& out, std::string_view number) const = 0;
-  /// `style` is null for plain text.
-  virtual void piece(std::string& out, const Style* style, std::string_view text) const = 0;
+  /// What starts a piece of this kind, or nothing if it is plain. `kind` is null for text that no token
+  /// covers, and `grammar` is the document's.
+  [[nodiscard]] virtual std::string opener(const TokenKind* kind, std::string_view grammar) const = 0;
+  virtual void piece(std::string& out, std::string_view opener, std::string_view text) const = 0;
   virtual void end(std::string& /*out*/) const {}
 };
 

@@ -1,33 +1,36 @@
 #include "render/theme.hpp"
 
-#include <array>
+#include "names/names.hpp"
 
 namespace ropelight::render {
 namespace {
 
 // Each has a contrast of at least 4.5 to 1 with its ground.
-constexpr Shades kRed{0xBE2A35, 0xF7818B};
-constexpr Shades kOrange{0xA64D06, 0xF2A56B};
-constexpr Shades kGold{0x846400, 0xE6C879};
-constexpr Shades kGreen{0x27753A, 0x9ACF85};
-constexpr Shades kTeal{0x08737C, 0x66CBD1};
-constexpr Shades kBlue{0x1F5CC4, 0x7DB4FA};
-constexpr Shades kPurple{0x8236BF, 0xCB9BF5};
-constexpr Shades kPink{0xAD2A7C, 0xF096CC};
-constexpr Shades kSlate{0x4D5869, 0xAAB4C4};
+constexpr Shades kRed{0xBE2A35, 0xF7818B, 31};
+constexpr Shades kOrange{0xA64D06, 0xF2A56B, 31};
+constexpr Shades kGold{0x846400, 0xE6C879, 33};
+constexpr Shades kGreen{0x27753A, 0x9ACF85, 32};
+constexpr Shades kTeal{0x08737C, 0x66CBD1, 36};
+constexpr Shades kBlue{0x1F5CC4, 0x7DB4FA, 34};
+constexpr Shades kPurple{0x8236BF, 0xCB9BF5, 35};
+constexpr Shades kPink{0xAD2A7C, 0xF096CC, 95};
+constexpr Shades kSlate{0x4D5869, 0xAAB4C4, 39};
 
-using Face = Style::Face;
+constexpr Faces kBold{.bold = true};
+constexpr Faces kItalic{.italic = true};
+constexpr Faces kUnderline{.underline = true};
+constexpr Faces kStrike{.strike = true};
 
 constexpr auto kStyles = std::to_array<Style>({
     {"attribute", kOrange},
     {"class", kGold},
-    {"comment", kFaint, Face::Italic},
-    {"comment.doc.tag", kSlate, Face::Bold},
+    {"comment", kFaint, kItalic},
+    {"comment.doc.tag", kSlate, kBold},
     {"constant", kOrange},
     {"decorator", kPink},
     {"enum", kGold},
     {"enumMember", kOrange},
-    {"error", kRed, Face::Underline},
+    {"error", kRed, kUnderline},
     {"event", kBlue},
     {"function", kBlue},
     {"interface", kGold},
@@ -35,23 +38,23 @@ constexpr auto kStyles = std::to_array<Style>({
     {"keyword.directive", kPink},
     {"label", kPink},
     {"macro", kPink},
-    {"markup.bold", kInk, Face::Bold},
+    {"markup.bold", kInk, kBold},
     {"markup.changed", kGold},
     {"markup.deleted", kRed},
-    {"markup.heading", kBlue, Face::Bold},
+    {"markup.heading", kBlue, kBold},
     {"markup.inserted", kGreen},
-    {"markup.italic", kInk, Face::Italic},
-    {"markup.link", kTeal, Face::Underline},
+    {"markup.italic", kInk, kItalic},
+    {"markup.link", kTeal, kUnderline},
     {"markup.list", kOrange},
-    {"markup.quote", kFaint, Face::Italic},
+    {"markup.quote", kFaint, kItalic},
     {"markup.raw", kGreen},
-    {"markup.strike", kFaint, Face::Strike},
+    {"markup.strike", kFaint, kStrike},
     {"method", kBlue},
     {"modifier", kPurple},
     {"namespace", kGold},
     {"number", kOrange},
     {"operator", kSlate},
-    {"parameter", kInk, Face::Italic},
+    {"parameter", kInk, kItalic},
     {"property", kTeal},
     {"punctuation.interpolation", kPink},
     {"regexp", kTeal},
@@ -68,19 +71,33 @@ constexpr auto kStyles = std::to_array<Style>({
 
 }  // namespace
 
+Channels channelsOf(Colour colour) {
+  const auto bits = static_cast<int>(colour);
+  return {bits >> 16, bits >> 8 & 0xFF, bits & 0xFF};
+}
+
+int lightnessOf(Colour colour) {
+  const auto [red, green, blue] = channelsOf(colour);
+  return (3 * red + 6 * green + blue) / 10;
+}
+
+Theme shadeOf(Colour ground) {
+  return lightnessOf(ground) < 128 ? Theme::Dark : Theme::Light;
+}
+
 std::span<const Style> styles() {
   return kStyles;
 }
 
-const Style* styleOf(std::string_view token) {
-  while (true) {
+const Style* styleOf(const TokenKind* kind) {
+  if (kind == nullptr) return nullptr;
+  std::string_view name = kind->scope.empty() ? kind->name : names::rowOf(*kind).name;
+  for (; !name.empty(); name = names::parentOf(name)) {
     for (const Style& style : kStyles) {
-      if (style.token == token) return &style;
+      if (style.token == name) return &style;
     }
-    const std::size_t dot = token.rfind('.');
-    if (dot == std::string_view::npos) return nullptr;
-    token = token.substr(0, dot);
   }
+  return nullptr;
 }
 
 }  // namespace ropelight::render

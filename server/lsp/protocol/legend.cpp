@@ -99,11 +99,12 @@ std::vector<std::string_view> tokenModifiersOf(Legend legend) {
 
 std::optional<Style> styleOf(const TokenKind& kind, Legend legend) {
   if (legend == Legend::Standard) return standardStyleOf(kind.name);
-  const names::Row* row = names::rowOf(kind.name, kind.grammar);
-  if (row == nullptr) row = names::rowOf("variable");
-  if (row->name == "punctuation" || row->name == "error") return std::nullopt;
-  return Style{static_cast<std::uint16_t>(row - names::rows().data()),
-               static_cast<std::uint16_t>(row->vague)};
+  const names::Row& row = names::rowOf(kind);
+  const bool isUsual = kind.scope.empty();
+  if (isUsual && (row.name == "error" || (row.name == "punctuation" && row.grammars.empty())))
+    return std::nullopt;
+  return Style{static_cast<std::uint16_t>(&row - names::rows().data()),
+               static_cast<std::uint16_t>(isUsual && row.vague)};
 }
 
 }  // namespace ropelight::lsp
