@@ -1,0 +1,1 @@
+ropelight_python_tests(colours)

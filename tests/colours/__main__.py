@@ -1,0 +1,111 @@
+"""Compares the colours of `highlight --theme` with those of vscode-textmate, on real code."""
+
+import argparse
+import os
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from statistics import mean
+from typing import NamedTuple
+
+from colours import corpus, textmate
+from colours.measure import Difference, Ropelight, Tally, compare
+from conformance.languages import known_languages
+
+LEAST_SAME = 94
+MOST_LOST = 2
+SIZE = 120_000
+QUICK_SIZE = 30_000
+QUICK_LANGUAGES = ("c", "css", "go", "java", "json", "markdown", "python", "ruby", "typescript", "yaml")
+
+
+class Result(NamedTuple):
+    language: str
+    files: int
+    tallies: list[Tally]
+    examples: dict[Difference, str]
+
+
+def check(ropelight: Ropelight, chosen_set: str, quick: bool, language: str) -> Result:
+    projects = known_languages()[language].projects
+    samples = corpus.samples(projects[:1] if quick else projects, chosen_set, QUICK_SIZE if quick else SIZE)
+    if not samples:
+        raise FileNotFoundError(f"the {chosen_set} set has no file of {language}")
+    texts = [sample.text for sample in samples]
+    tallies = [Tally(textmate.plain_colour(theme)) for theme in textmate.THEME_NAMES]
+    examples: dict[Difference, str] = {}
+    themes = [textmate.theme_file(theme) for theme in textmate.THEME_NAMES]
+    for text, theirs in zip(texts, textmate.verdicts(language, texts), strict=True):
+        ours = [ropelight.colours(text, language, theme) for theme in themes]
+        examples |= compare(text, ropelight.names(text, language), ours, theirs, tallies)
+    return Result(language, len(samples), tallies, examples)
+
+
+def print_differences(result: Result, count: int) -> None:
+    print(f"\n{result.language}: share that differs under {', '.join(textmate.THEME_NAMES)}; name; scope")
+    for difference, _ in sum((tally.differences for tally in result.tallies), Counter()).most_common(count):
+        shares = "".join(f"{each.share(each.differences[difference]):5.1f}" for each in result.tallies)
+        print(f"{shares}  {difference.name}  {difference.scope}    {result.examples[difference]}")
+
+
+def print_table(results: Sequence[Result]) -> bool:
+    """Returns whether the mean of the languages meets the targets under every theme."""
+    print("| language | files | characters |", " | ".join(textmate.THEME_NAMES), "|")
+    print("|---|--:|--:|" + "--:|" * len(textmate.THEME_NAMES))
+    for result in results:
+        cells = " | ".join(f"{tally.same_share:.1f} / {tally.lost_share:.1f}" for tally in result.tallies)
+        print(f"| {result.language} | {result.files} | {result.tallies[0].judged:,} | {cells} |")
+    means = [(mean(tally.same_share for tally in column), mean(tally.lost_share for tally in column))
+             for column in zip(*(result.tallies for result in results))]
+    print("| mean | | |", " | ".join(f"{same:.1f} / {lost:.1f}" for same, lost in means), "|")
+    return all(same >= LEAST_SAME and lost <= MOST_LOST for same, lost in means)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/colours", description=__doc__,
+                                     epilog="Set ROPELIGHT to check a binary that is already built.")
+    parser.add_argument("languages", nargs="*", metavar="LANGUAGE", help="all of them by default")
+    parser.add_argument("--quick", action="store_true", help="a few files of ten languages")
+    parser.add_argument("--tuning", action="store_true", help="the files to tune on, and their differences")
+    parser.add_argument("--show", type=int, default=15, metavar="N", help="differences to print a language")
+    parser.add_argument("--grammars", action="append", default=[], metavar="DIR", help="override grammars")
+    parser.add_argument("--jobs", type=int, metavar="N", help="languages to check at once")
+    arguments = parser.parse_intermixed_args()
+    known = sorted(textmate.GRAMMAR_NAMES)
+    languages = arguments.languages or (QUICK_LANGUAGES if arguments.quick else known)
+    if unknown := set(languages) - set(known):
+        parser.error(f"cannot check {', '.join(sorted(unknown))}; there are {', '.join(known)}")
+
+    for package in textmate.PACKAGES:
+        package.folder()
+    # Languages share packages, which must not be fetched twice at once.
+    for language in languages:
+        for project in known_languages()[language].projects[:1 if arguments.quick else None]:
+            project.package.folder()
+    ropelight = Ropelight(os.environ["ROPELIGHT"], [f"--grammars={folder}" for folder in arguments.grammars])
+    chosen_set = corpus.SETS[0 if arguments.tuning else 1]
+    with ProcessPoolExecutor(arguments.jobs) as pool:
+        results = list(pool.map(partial(check, ropelight, chosen_set, arguments.quick), languages))
+
+    print("Percent of characters that have TextMate's colour / that lose it\n")
+    is_met = print_table(results)
+    if arguments.tuning:
+        for result in results:
+            print_differences(result, arguments.show)
+    if not is_met:
+        print(f"FAILED: the targets are at least {LEAST_SAME} / at most {MOST_LOST}", file=sys.stderr)
+    return 0 if is_met else 1
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except subprocess.CalledProcessError as error:
+        said = (error.stderr or error.stdout or b"").decode(errors="replace")
+        print(f"colours: {error}\n{said}", file=sys.stderr)
+    except OSError as error:
+        print(f"colours: {error}", file=sys.stderr)
+    sys.exit(2)

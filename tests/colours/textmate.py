@@ -1,0 +1,61 @@
+"""What vscode-textmate makes of a text. It is slow, so its answers are kept in the user's cache."""
+
+import hashlib
+import json
+import os
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.packages import Npm, cached
+
+GRAMMARS = Npm("tm-grammars@1.32.22")
+THEMES = Npm("tm-themes@1.12.12")
+TEXTMATE = Npm("vscode-textmate@9.2.0")
+ONIGURUMA = Npm("vscode-oniguruma@2.0.1")
+PACKAGES = (GRAMMARS, THEMES, TEXTMATE, ONIGURUMA)
+THEME_NAMES = ("dark-plus", "github-dark", "one-dark-pro", "light-plus")
+SCRIPT = Path(__file__).with_name("textmate.cjs")
+
+# Our languages, and the names of their grammars in tm-grammars.
+GRAMMAR_NAMES = {"makefile": "make", "shell": "shellscript"} | {name: name for name in """
+    c cpp csharp css diff go haskell html ini java javascript json jsonc kotlin lua markdown php python ruby
+    rust scheme sql toml tsx typescript xml yaml""".split()}
+
+
+class Verdict(NamedTuple):
+    """On one character: its scopes from the outermost, and its colour under each of THEME_NAMES."""
+
+    scopes: str
+    colours: tuple[str, ...]
+
+
+def theme_file(name: str) -> Path:
+    return THEMES.folder() / "themes" / f"{name}.json"
+
+
+def plain_colour(name: str) -> str:
+    return str(json.loads(theme_file(name).read_bytes())["colors"]["editor.foreground"]).lower()
+
+
+def verdicts(language: str, texts: Sequence[str]) -> list[list[Verdict]]:
+    """For each text, one for each character that is not a line feed."""
+    folder = GRAMMARS.folder() / "grammars"
+    job = json.dumps({
+        "grammars": sorted(map(str, folder.glob("*.json"))),
+        "themes": [str(theme_file(name)) for name in THEME_NAMES],
+        "grammar": json.loads((folder / f"{GRAMMAR_NAMES[language]}.json").read_bytes())["scopeName"],
+        "texts": texts,
+    }).encode()
+    libraries = {"TEXTMATE": str(TEXTMATE.folder()), "ONIGURUMA": str(ONIGURUMA.folder())}
+
+    def ask(target: Path) -> None:
+        with open(target / "runs.jsonl", "wb") as runs:
+            subprocess.run(["node", SCRIPT], input=job, stdout=runs, env=os.environ | libraries, check=True)
+
+    digest = hashlib.sha256(job + SCRIPT.read_bytes() + json.dumps(libraries).encode()).hexdigest()[:16]
+    answers = cached(f"textmate/{language}-{digest}", ask) / "runs.jsonl"
+    return [[verdict for length, scopes, colours in json.loads(line)
+             for verdict in [Verdict(scopes, tuple(colours))] * length]
+            for line in answers.read_bytes().splitlines()]
