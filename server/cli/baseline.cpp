@@ -67,7 +67,8 @@ void Baseline::read() {
     at = render::pastLineEnd(text, end);
     if (++number == 1) {
       if (!line.starts_with(kBaselineHeading)) refuse("this is not a baseline");
-      if (line.substr(kBaselineHeading.size()) != kBaselineVersion) refuse("this baseline needs a newer Ropelight");
+      if (line.substr(kBaselineHeading.size()) != kBaselineVersion)
+        refuse("this baseline needs a newer Ropelight");
     } else if (auto record = parseRecord(line)) {
       recorded_[record->first].insert(std::move(record->second));
     } else if (!line.empty()) {

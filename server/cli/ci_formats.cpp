@@ -53,9 +53,8 @@ class RepositoryPaths {
 };
 
 std::string sarifLocations(const std::string& path, const std::string& region) {
-  const std::string uri = render::percentEncoded(path, [](char byte) {
-    return !lint::isIdCharacter(byte) && byte != '/' && byte != '.';
-  });
+  const std::string uri = render::percentEncoded(
+      path, [](char byte) { return !lint::isIdCharacter(byte) && byte != '/' && byte != '.'; });
   return R"("locations":[{"physicalLocation":{"artifactLocation":{"uri":")" +
          ((uri.starts_with('/') ? "file://" : "") + uri) + "\"}" + region + "}}]";
 }
@@ -81,7 +80,8 @@ std::map<std::string, lint::Rule> rulesOf(const Report& report) {
     lint::Rule& rule = entry->second;
     if (remark.rule == "snapshot") {
       rule.message = "Tokens that differ from the snapshot";
-      rule.description = "A change to the file or to its grammar has changed the tokens that were recorded for it.";
+      rule.description =
+          "A change to the file or to its grammar has changed the tokens that were recorded for it.";
       rule.help = "If the change is right, run lint again with --update and commit the snapshot.";
     } else {
       rule.message = remark.message;
@@ -98,8 +98,11 @@ std::vector<const Remark*> sarifResultsOf(const Report& report) {
   results.reserve(report.remarks.size());
   for (const Remark& remark : report.remarks) results.push_back(&remark);
   if (results.size() <= kMaxSarifResults) return results;
-  const auto weight = [](const Remark* remark) { return std::pair(remark->rule == "bidi-control", remark->severity); };
-  std::stable_sort(results.begin(), results.end(), [&](const Remark* a, const Remark* b) { return weight(a) > weight(b); });
+  const auto weight = [](const Remark* remark) {
+    return std::pair(remark->rule == "bidi-control", remark->severity);
+  };
+  std::stable_sort(results.begin(), results.end(),
+                   [&](const Remark* a, const Remark* b) { return weight(a) > weight(b); });
   results.resize(kMaxSarifResults);
   std::sort(results.begin(), results.end());
   return results;
@@ -111,9 +114,11 @@ std::string sarifResult(const Remark& remark, const std::string& path, const std
                              ",\"endLine\":" + to_string(remark.end.line) +
                              ",\"endColumn\":" + to_string(remark.end.column) + '}';
   return "\n{\"ruleId\":" + jsonString(remark.rule) + ",\"level\":" + jsonString(nameOf(remark.severity)) +
-         ",\"message\":" + sarifText(remark.message + (remark.diff.empty() ? "" : '\n' + remark.diff)) +
-         ',' + sarifLocations(path, region) + R"(,"partialFingerprints":{"ropelight/v1":)" + jsonString(fingerprint) +
-         (remark.lineHash.empty() ? "" : ",\"primaryLocationLineHash\":" + jsonString(remark.lineHash)) + "}}";
+         ",\"message\":" + sarifText(remark.message + (remark.diff.empty() ? "" : '\n' + remark.diff)) + ',' +
+         sarifLocations(path, region) + R"(,"partialFingerprints":{"ropelight/v1":)" +
+         jsonString(fingerprint) +
+         (remark.lineHash.empty() ? "" : ",\"primaryLocationLineHash\":" + jsonString(remark.lineHash)) +
+         "}}";
 }
 
 /// `place` is empty, or properties that each start with a comma. `message` is already safe for a log.
@@ -123,7 +128,8 @@ std::string annotation(std::string_view level, const std::string& path, const st
     return byte == '%' || byte == '\r' || byte == '\n' || byte == ':' || byte == ',';
   };
   // The runner decodes line ends, so those are left for it; other controls would reach the log as they are.
-  return "::" + std::string(level) + " file=" + render::loggable(render::percentEncoded(path, endsProperty)) + place +
+  return "::" + std::string(level) + " file=" + render::loggable(render::percentEncoded(path, endsProperty)) +
+         place +
          "::" + render::percentEncoded(message, [](char byte) { return byte == '%' || byte == '\n'; }) + '\n';
 }
 
@@ -152,10 +158,12 @@ void printSarif(const Report& report, const std::vector<std::string>& named) {
 
   std::vector<std::string> notifications;
   for (const Failure& failure : report.failures) {
-    notifications.push_back(R"("error","message":)" + sarifText(failure.cause) + ',' + sarifLocations(paths.of(failure.path), ""));
+    notifications.push_back(R"("error","message":)" + sarifText(failure.cause) + ',' +
+                            sarifLocations(paths.of(failure.path), ""));
   }
   if (results.size() < report.remarks.size()) {
-    const std::string cut = "the SARIF log leaves out " + counted(report.remarks.size() - results.size(), "finding") +
+    const std::string cut = "the SARIF log leaves out " +
+                            counted(report.remarks.size() - results.size(), "finding") +
                             ", to stay under GitHub's limit of 25,000";
     complain(cut);
     notifications.push_back(R"("warning","message":)" + sarifText(cut));
@@ -175,8 +183,10 @@ void printAnnotations(const Report& report, const std::vector<std::string>& name
                               ",col=" + to_string(remark.begin.column) +
                               ",endLine=" + to_string(remark.end.line) +
                               ",endColumn=" + to_string(remark.end.column) + ",title=" + remark.rule;
-    return annotation(remark.severity == lint::Severity::Note ? "notice" : nameOf(remark.severity), path, place,
-                      placeOf(path, remark.begin) + ' ' + render::loggable(remark.message) + (remark.diff.empty() ? "" : '\n' + remark.diff));
+    return annotation(remark.severity == lint::Severity::Note ? "notice" : nameOf(remark.severity), path,
+                      place,
+                      placeOf(path, remark.begin) + ' ' + render::loggable(remark.message) +
+                          (remark.diff.empty() ? "" : '\n' + remark.diff));
   });
   printEach(report.failures, "", [&](const Failure& failure) {
     const std::string path = paths.of(failure.path);

@@ -70,7 +70,8 @@ std::string fingerprintOf(std::string_view rule, std::string_view text, Offset o
 std::vector<std::string> githubLineHashes(std::string_view text, std::size_t lines) {
   std::vector<std::string> hashes;
   std::unordered_map<std::uint64_t, std::size_t> seen;
-  for (std::size_t at = 0; hashes.size() < lines; at = std::min(text.size(), render::pastLineEnd(text, render::endOfLine(text, at)))) {
+  for (std::size_t at = 0; hashes.size() < lines;
+       at = std::min(text.size(), render::pastLineEnd(text, render::endOfLine(text, at)))) {
     const std::uint64_t hash = githubHashOfStart(text.substr(at));
     hashes.push_back(hashDigits(hash, 1) + ':' + std::to_string(++seen[hash]));
   }

@@ -132,7 +132,8 @@ GitIndex GitIndex::read(const std::filesystem::path& folder) {
 bool GitIndex::holds(std::string_view path) const {
   const std::string folder = std::string(path) + '/';
   const auto next = std::lower_bound(paths_.begin(), paths_.end(), folder);
-  return (next != paths_.end() && next->starts_with(folder)) || std::binary_search(paths_.begin(), paths_.end(), path);
+  return (next != paths_.end() && next->starts_with(folder)) ||
+         std::binary_search(paths_.begin(), paths_.end(), path);
 }
 
 }  // namespace ropelight::cli

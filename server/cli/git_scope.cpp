@@ -96,7 +96,8 @@ void GitScope::addIgnoreFileOf(const std::string& folder, const OnFailure& onFai
   const fs::path file = fs::path(folder) / ".gitignore";
   std::error_code ignored;
   // Git follows no link to one.
-  if (!ignoresAll_ && fs::is_regular_file(fs::symlink_status(file, ignored))) addPatterns(file, folder, onFailure);
+  if (!ignoresAll_ && fs::is_regular_file(fs::symlink_status(file, ignored)))
+    addPatterns(file, folder, onFailure);
 }
 
 void GitScope::addPatterns(const fs::path& file, const std::string& folder, const OnFailure& onFailure) {
@@ -105,7 +106,8 @@ void GitScope::addPatterns(const fs::path& file, const std::string& folder, cons
   attempt(file, onFailure, [&] {
     std::string text = kit::readFile(file, kMaxIgnoreBytes);
     if (kit::markedEncoding(text)) text = kit::decode(std::move(text)).text;
-    ignores_ = std::make_shared<const Ignores>(Ignores{lint::Globs::fromGitignore(text), prefixSizeOf(folder), ignores_});
+    ignores_ = std::make_shared<const Ignores>(
+        Ignores{lint::Globs::fromGitignore(text), prefixSizeOf(folder), ignores_});
   });
 }
 
@@ -117,7 +119,8 @@ bool GitScope::ignores(std::string_view path, bool isFolder) const {
   return false;
 }
 
-GitScope::Standing GitScope::standingOf(std::string_view path, bool isFolder, const OnFailure& onFailure) const {
+GitScope::Standing GitScope::standingOf(std::string_view path, bool isFolder,
+                                        const OnFailure& onFailure) const {
   if (!ignores(path, isFolder)) return Standing::Kept;
   if (!tree_) return Standing::Ignored;
   std::call_once(tree_->indexRead, [&] {

@@ -53,6 +53,10 @@ class Progress {
   std::atomic<Clock::time_point> due_ = Clock::now() + kInterval;
 };
 
+std::optional<Grammar> noRivals(std::string_view /*text*/) {
+  return {};
+}
+
 /// What one thread needs, and what it has found.
 class Checker {
  public:
@@ -72,11 +76,12 @@ class Checker {
       const std::string_view text = reader_.decode(bytes);
       if (!grammar) grammar = file.project.requireGrammar(file.path, text);
       if (text.size() > kShortText) {
-        add(file.path, text, checks.findings(*grammar, text));
+        add(file.path, text, checks.reviewed(*grammar, text, checks.findings(*grammar, text), noRivals));
       } else if (checks.findsOnlyProblemsIn(text)) {
         setAside(file.path, *grammar, checks, text);
       } else {
-        add(file.path, text, checks.unscreenedFindings(*grammar, text));
+        add(file.path, text,
+            checks.reviewed(*grammar, text, checks.unscreenedFindings(*grammar, text), noRivals));
       }
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
@@ -125,7 +130,9 @@ class Checker {
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const Waiting& each = waiting_[i];
       if (hasProblems[i])
-        add(each.path, texts[i].text, each.checks.unscreenedFindings(each.grammar, texts[i].text));
+        add(each.path, texts[i].text,
+            each.checks.reviewed(each.grammar, texts[i].text,
+                                 each.checks.unscreenedFindings(each.grammar, texts[i].text), noRivals));
     }
     waiting_.clear();
     batch_.clear();
@@ -159,7 +166,8 @@ class Checker {
     }
     if (options_.format != "sarif" || findings.empty()) return;
     const std::vector<std::string> hashes = githubLineHashes(text, report_.remarks.back().begin.line);
-    for (Remark& remark : std::span(report_.remarks).subspan(first)) remark.lineHash = hashes[remark.begin.line - 1];
+    for (Remark& remark : std::span(report_.remarks).subspan(first))
+      remark.lineHash = hashes[remark.begin.line - 1];
   }
 
   const LintOptions& options_;

@@ -22,8 +22,10 @@ void addLintCommand(CLI::App& app, int& status) {
       ->type_name("FILE");
   command.add_flag("--strict", options->strict, "Fail on warnings too");
   command.add_flag("--no-ignore", options->noIgnore, "Also check what .gitignore leaves out");
-  command.add_option("--baseline", options->baseline, "Leave out the findings that this file records")->type_name("FILE");
-  command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")->type_name("FILE");
+  command.add_option("--baseline", options->baseline, "Leave out the findings that this file records")
+      ->type_name("FILE");
+  command.add_option("--snapshot", options->snapshot, "Also compare the tokens with this record of them")
+      ->type_name("FILE");
   command.add_flag("--update", options->update, "Write the baseline or the snapshot in place of comparing");
   command.footer(
       "Examples:\n  ropelight lint .\n  ropelight lint --format sarif src > ropelight.sarif\n"

@@ -20,9 +20,9 @@ struct Remark {
   lint::Severity severity = lint::Severity::Error;
   std::string message;
   std::string excerpt;
-  std::string diff;  ///< For a snapshot. Like the excerpt, whole lines that are safe for a log.
+  std::string diff;           ///< For a snapshot. Like the excerpt, whole lines that are safe for a log.
   std::string fingerprint{};  ///< Empty for a snapshot.
-  std::string lineHash{};  ///< For SARIF.
+  std::string lineHash{};     ///< For SARIF.
 };
 
 struct Report {
@@ -33,7 +33,7 @@ struct Report {
   std::size_t unknown = 0;
   std::size_t links = 0;
   std::optional<std::size_t> baselined{};  ///< The findings that a baseline took out, if there is one.
-  std::size_t mended = 0;  ///< Its records that no finding needed.
+  std::size_t mended = 0;                  ///< Its records that no finding needed.
 
   [[nodiscard]] std::size_t count(lint::Severity severity) const;
 };

@@ -111,8 +111,8 @@ class Walk {
       const bool isFolder = type == Type::Folder;
       std::string absolute = joined(folder.absolute, name);
       const GitScope::Standing standing = folder.git.standingOf(absolute, isFolder, onFailure_);
-      if (standing == GitScope::Standing::Ignored ||
-          folder.project->config().excludes(absolute, isFolder) || named_.contains(absolute)) {
+      if (standing == GitScope::Standing::Ignored || folder.project->config().excludes(absolute, isFolder) ||
+          named_.contains(absolute)) {
         continue;
       }
       if (type == Type::Link) {
@@ -161,7 +161,9 @@ class Walk {
 
   const LintOptions& options_;
   const std::function<void(const WalkedFile&)>& visit_;
-  const GitScope::OnFailure onFailure_ = [this](const std::string& path, const std::string& cause) { fail(path, cause); };
+  const GitScope::OnFailure onFailure_ = [this](const std::string& path, const std::string& cause) {
+    fail(path, cause);
+  };
   std::unordered_set<std::string> named_;  ///< Each has a task of its own. Fixed before the threads start.
   std::atomic<std::size_t> links_ = 0;
 

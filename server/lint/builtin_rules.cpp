@@ -77,7 +77,12 @@ bool isInCode(const Passage& passage, Offset at) {
   const Offset begin =
       std::max(before == 0 ? 0 : passage.tokens[before - 1].end, at - std::min(at, kGapReach));
   const Offset end = std::min<Offset>(next == nullptr ? passage.text.size() : next->begin, at + kGapReach);
-  return showsNothing(passage.at({begin, end}));
+  if (!showsNothing(passage.at({begin, end}))) return false;
+  if (!passage.grammar.tokens("word").empty()) return true;
+  // In a document of running text, such as a page, a blank gap is code only inside a program.
+  const auto isOfProgram = [](const Token& token) { return !token.kind->conventions->lineComment.empty(); };
+  return before > 0 && passage.tokens[before - 1].end == begin && isOfProgram(passage.tokens[before - 1]) &&
+         next != nullptr && next->begin == end && isOfProgram(*next);
 }
 
 bool offends(const Passage& passage, Rule::Kind kind, Offset at, Character character) {

@@ -72,7 +72,7 @@ std::vector<Finding> check(const Passage& passage, const Rules& rules) {
 class Window {
  public:
   Window(const Document& document, Range range)
-      : range_(range), base_(range.begin - std::min(range.begin, kReach)) {
+      : grammar_(document.grammar()), range_(range), base_(range.begin - std::min(range.begin, kReach)) {
     text_ = document.text({base_, range.end + kReach});
     const Offset end = base_ + text_.size();
     const auto keep = [&](std::span<const Token> tokens) {
@@ -88,7 +88,7 @@ class Window {
     document.tokens({base_, end}, keep, {.leftOpen = true});
   }
 
-  [[nodiscard]] Passage passage() const { return {text_, tokens_}; }
+  [[nodiscard]] Passage passage() const { return {grammar_, text_, tokens_}; }
   [[nodiscard]] Offset base() const { return base_; }
   /// With the document's own offsets.
   [[nodiscard]] const std::vector<Token>& leftOpen() const { return leftOpen_; }
@@ -110,6 +110,7 @@ class Window {
     if (token.end > range_.begin && token.end <= range_.end && !crowded) leftOpen_.push_back(token);
   }
 
+  const Grammar& grammar_;
   Range range_;
   Offset base_;
   std::string text_;
@@ -190,7 +191,7 @@ std::vector<Finding> Checks::unscreenedFindings(const Grammar& grammar, std::str
                 [](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); },
                 {.leftOpen = true});
     const auto isLeftOpen = [](const Token& token) { return token.begin == token.end; };
-    if (std::none_of(tokens.begin(), tokens.end(), isLeftOpen)) return check({text, tokens}, rules_);
+    if (std::none_of(tokens.begin(), tokens.end(), isLeftOpen)) return check({grammar, text, tokens}, rules_);
   }
   const Document document(grammar, text);
   return findingsIn(document, {0, document.size()});

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -38,6 +39,15 @@ struct Finding {
   friend bool operator==(const Finding&, const Finding&) = default;
 };
 
+/// Whether it is the grammar's own complaint, which another grammar might not make.
+bool isLexical(const Finding& finding);
+
+/// Past this many lexical findings in a file, or this many of its encoding, one stands for them all.
+inline constexpr std::size_t kMostAlike = 100;
+
+/// Given a whole text that has a lexical finding: another likely grammar for it that finds no fault.
+using Rivals = std::function<std::optional<Grammar>(std::string_view text)>;
+
 /// The rules that apply to one file. Immutable, and safe to share between threads.
 class Checks {
  public:
@@ -56,12 +66,23 @@ class Checks {
   [[nodiscard]] std::vector<Finding> unscreenedFindings(const Grammar& grammar, std::string_view text) const;
   /// Whether a text that has no lexical problem is sure to have no finding.
   [[nodiscard]] bool findsOnlyProblemsIn(std::string_view text) const;
+
+  /// What to report, given all the findings of a text: those of a clean rival if there is one, and
+  /// no more than kMostAlike of a sort.
+  [[nodiscard]] std::vector<Finding> reviewed(const Grammar& grammar, std::string_view text,
+                                              std::vector<Finding> all, const Rivals& rivals) const;
+  /// The same, given a document's first kMostAlike + 1 findings or all that it has. Of a document of
+  /// more than 1 MiB it reads no text. Findings may come without their anchors.
+  [[nodiscard]] std::vector<Finding> reviewed(const Document& document, std::vector<Finding> first,
+                                              const Rivals& rivals) const;
+
   /// What to say of a file that could not be decoded at all.
   [[nodiscard]] std::vector<Finding> undecodable(const std::string& cause) const;
 
  private:
   friend class Config;
   Checks(std::shared_ptr<const Settings> settings, std::vector<const Rule*> rules);
+  [[nodiscard]] std::vector<Finding> condensed(const Grammar& grammar, std::vector<Finding> all) const;
 
   std::shared_ptr<const Settings> settings_;  ///< Owns the rules.
   std::vector<const Rule*> rules_;

@@ -62,7 +62,8 @@ std::optional<bool> isInClass(std::string_view name, char32_t character) {
   for (const auto& [known, bounds] : kClasses) {
     if (name != known) continue;
     bool inside = false;
-    for (std::size_t i = 0; i < bounds.size(); i += 2) inside |= character >= bounds[i] && character <= bounds[i + 1];
+    for (std::size_t i = 0; i < bounds.size(); i += 2)
+      inside |= character >= bounds[i] && character <= bounds[i + 1];
     return inside;
   }
   return {};
@@ -74,7 +75,8 @@ struct Characters {
   static bool takeStar(std::string_view& pattern) { return takePrefix(pattern, "*"); }
 
   static char32_t take(std::string_view& text) {
-    const kit::Character character = Bytewise ? kit::Character{static_cast<unsigned char>(text[0]), 1} : kit::firstCharacter(text);
+    const kit::Character character =
+        Bytewise ? kit::Character{static_cast<unsigned char>(text[0]), 1} : kit::firstCharacter(text);
     text.remove_prefix(character.size);
     return character.value;
   }

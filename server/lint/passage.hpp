@@ -15,6 +15,7 @@ namespace ropelight::lint {
 inline constexpr Offset kSpan = kReach / 2;
 
 struct Passage {
+  const Grammar& grammar;
   std::string_view text;
   std::span<const Token> tokens;  ///< With offsets into `text`. None is empty.
 

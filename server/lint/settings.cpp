@@ -91,7 +91,9 @@ class Reader {
       fault(id->where, "an id is ASCII letters, digits and underscores, with hyphens between");
     }
     // A configuration of version 1 is free to have a "wrong-language" of its own.
-    const auto sameId = [&](const Rule& other) { return other.id == rule.id && other.kind != Rule::Kind::Language; };
+    const auto sameId = [&](const Rule& other) {
+      return other.id == rule.id && other.kind != Rule::Kind::Language;
+    };
     if (rule.id == "snapshot" || std::any_of(settings_.rules.begin(), settings_.rules.end(), sameId)) {
       fault(id->where, "there is already a rule \"" + rule.id + '"');
     }

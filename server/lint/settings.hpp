@@ -24,11 +24,20 @@ struct Step {
 };
 
 struct Rule {
-  enum class Kind : std::uint8_t { Unmatched, Unterminated, Bidi, Invisible, Encoding, Language, Pattern, Sequence };
+  enum class Kind : std::uint8_t {
+    Unmatched,
+    Unterminated,
+    Bidi,
+    Invisible,
+    Encoding,
+    Language,
+    Pattern,
+    Sequence
+  };
 
   Kind kind = Kind::Pattern;
   std::string id;
-  std::string message;  ///< For a built-in rule, only a title.
+  std::string message;      ///< For a built-in rule, only a title.
   std::string description;  ///< These two explain a built-in rule to whoever meets it in a CI system.
   std::string help;
   Severity severity = Severity::Error;

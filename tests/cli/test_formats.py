@@ -67,6 +67,7 @@ class Formats(ProjectCase):
         log = json.loads(self.lint("sarif", self.root / "a b.toy"))
         (run,) = log["runs"]
         self.assertEqual((log["version"], run["columnKind"]), ("2.1.0", "unicodeCodePoints"))
+        del run["results"][1]["partialFingerprints"]
         self.assertEqual(
             run["results"][1],
             {
@@ -92,6 +93,63 @@ class Formats(ProjectCase):
         ][0]
         self.assertEqual((failed["results"], failed["invocations"][0]["executionSuccessful"]), ([], False))
 
+    def test_sarif_explains_each_rule(self):
+        self.configure(rules=[{"id": "x", "sequence": ["x"]}])
+        self.write("a.toy", "")
+        self.ropelight("lint", "--snapshot", "s", "--update", ".")
+        self.write("a.toy", "x")
+        rules = json.loads(self.lint("sarif", "--snapshot", "s", "."))["runs"][0]["tool"]["driver"]["rules"]
+        self.assertLess({"x", "snapshot", "wrong-language"}, {rule["id"] for rule in rules})
+        for rule in rules:
+            texts = {rule[key]["text"] for key in ("shortDescription", "fullDescription", "help")}
+            self.assertEqual(len(texts - {""}), 3, rule)
+
+    def fingerprints(self, text):
+        self.write("a.toy", text)
+        return [each["partialFingerprints"] for each in json.loads(self.lint("sarif"))["runs"][0]["results"]]
+
+    def test_sarif_fingerprints_tell_findings_apart_and_outlast_a_move(self):
+        text = "a $ b $\nc $\nc $\n"
+        before = self.fingerprints(text)
+        self.assertEqual(len({each["ropelight/v1"] for each in before}), 4)
+        moved = "let x\n\n" + text.replace("c", "\t c").replace("\n", "\r\n")
+        self.assertEqual(self.fingerprints(moved), before)
+
+    def test_sarif_line_hashes_are_githubs(self):
+        text = "$ é 😀\n" * 30 + "\t$"
+        hashes = []
+        for line in range(31):
+            rest = "".join(text.splitlines(True)[line:]).replace(" ", "").replace("\t", "") + "\uffff"
+            units = memoryview((rest + "\0" * 100).encode("utf-16")).cast("H")[1:101]
+            hashes.append(sum(unit * 37 ** (99 - i) for i, unit in enumerate(units)) % 2**64)
+        expected = {f"{each:x}:{hashes[:i + 1].count(each)}" for i, each in enumerate(hashes)}
+        self.assertEqual({each["primaryLocationLineHash"] for each in self.fingerprints(text)}, expected)
+
+    def test_sarif_keeps_the_worst_findings_under_githubs_limit(self):
+        self.configure(rules=[{"id": "x", "sequence": ["x"], "severity": "warning"}])
+        self.write("a.toy", "x " * 25_010)
+        self.write("z.toy", "$ # \u202e")
+        done = self.ropelight("lint", "--format", "sarif", ".", status=1)
+        (run,) = json.loads(done.stdout)["runs"]
+        self.assertEqual(len(run["results"]), 24_999)
+        self.assertEqual([each["ruleId"] for each in run["results"][-2:]], ["unmatched-text", "bidi-control"])
+        (notification,) = run["invocations"][0]["toolExecutionNotifications"]
+        for said in (notification["message"]["text"], done.stderr):
+            self.assertIn("leaves out 13 findings", said)
+
+    def test_ci_paths_start_at_the_top_of_the_repository(self):
+        self.write(".git/HEAD", "")
+        self.write("src/module/.git", "gitdir: ../../.git/modules/module\n")
+        self.write("src/module/a.toy", "$")
+        for cwd, path in [("src", "."), ("src", "../src/module/a.toy"), ("..", "project"), (".", self.root)]:
+            github, sarif = (
+                self.ropelight("lint", "--format", format, path, cwd=cwd, status=1).stdout
+                for format in ("github", "sarif")
+            )
+            self.assertRegex(github, "^::error file=src/module/a.toy,.*::src/module/a.toy:1:1: ")
+            self.assertIn('"uri":"src/module/a.toy"', sarif)
+        self.assertEqual(self.files_with_findings(".", cwd="src"), ["module/a.toy"])
+
     def test_github(self):
         self.configure(
             rules=[{"id": "x", "sequence": ["x"], "severity": "note", "message": "100%\n::error::"}]
@@ -100,9 +158,10 @@ class Formats(ProjectCase):
         self.assertEqual(
             self.lint("github").splitlines(),
             [
-                "::notice file=a%2Cb.toy,line=1,col=1,endLine=1,endColumn=2,title=x::100%25<U+000A>::error::",
+                "::notice file=a%2Cb.toy,line=1,col=1,endLine=1,endColumn=2,title=x"
+                "::a,b.toy:1:1: 100%25<U+000A>::error::",
                 "::error file=a%2Cb.toy,line=1,col=3,endLine=1,endColumn=4,title=unterminated"
-                "::unterminated character",
+                "::a,b.toy:1:3: unterminated character",
             ],
         )
 

@@ -1,0 +1,48 @@
+"""What lint says of a file as a whole: that its language or its encoding is probably another."""
+
+from scratch_project import ProjectCase
+
+
+class Floods(ProjectCase):
+    def said(self, text):
+        self.write("a.toy", text)
+        return [(each["rule"], each["severity"], each["line"]) for each in self.report("a.toy")["findings"]]
+
+    def test_one_finding_stands_for_more_than_a_hundred(self):
+        self.assertEqual(len(self.said("$\n" * 100)), 100)
+        self.assertEqual(self.said("x\n'\n" + "$\n" * 100), [("wrong-language", "error", 2)])
+        self.assertRegex(
+            self.ropelight("lint", ".", status=1).stdout,
+            'probably wrong: as toy .*unterminated character.*"languages" in .ropelight/config.json',
+        )
+
+    def test_it_hides_nothing_else(self):
+        self.configure(rules=[{"id": "x", "sequence": ["x"]}])
+        rules = [rule for rule, _, _ in self.said("$\n" * 200 + "x \u202e\n" * 150)]
+        self.assertEqual(rules, ["wrong-language"] + ["x", "bidi-control"] * 150)
+
+    def test_it_is_no_more_severe_than_what_it_stands_for(self):
+        self.configure(builtin={"unmatched-text": "warning"})
+        self.assertEqual(self.said("$\n" * 101), [("wrong-language", "warning", 1)])
+        self.assertEqual(self.said("$\n" * 101 + "'"), [("wrong-language", "error", 1)])
+
+    def test_it_can_be_turned_off(self):
+        self.configure(builtin={"wrong-language": "off"})
+        self.assertEqual(len(self.said("$\n" * 101)), 101)
+
+    def test_a_project_may_have_a_rule_of_that_name(self):
+        self.configure(rules=[{"id": "wrong-language", "forbid": "colour", "in": "comment"}])
+        self.assertEqual(self.said("# colour"), [("wrong-language", "error", 1)])
+
+    def test_bad_bytes(self):
+        self.assertEqual(self.said(b"\xef\xbb\xbf" + b"# \xff\n" * 101), [("invalid-encoding", "error", 1)])
+
+
+class RunningText(ProjectCase):
+    def test_an_invisible_character_between_two_pieces_of_markup_is_prose(self):
+        self.assertEqual(self.findings("- \u200b[a](b)\u200b\n\n\u200b\n\n# c\n", "a.md"), [])
+        self.assertEqual(self.findings("<p>\u200b</p>", "a.html"), [])
+
+    def test_but_not_in_a_program_inside_it(self):
+        found = self.findings("<script>a =\ufeff 1</script>", "a.html")
+        self.assertEqual(found, [("invisible-character", 1, 12)])
