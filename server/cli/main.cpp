@@ -11,7 +11,7 @@
 #include "cli/listings.hpp"
 #include "cli/manual.hpp"
 #include "kit/json.hpp"
-#include "platform/process.hpp"
+#include "platform/heap.hpp"
 
 namespace ropelight::cli {
 namespace {
@@ -194,7 +194,8 @@ void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {
 int main(int argc, char** argv) {
   using namespace ropelight;
   platform::surviveClosedPipes();
-  platform::startHeapInHugePages();
+  const bool serves = argc > 1 && std::string_view(argv[1]) == "serve";
+  platform::startHeap(serves ? platform::Lifetime::Server : platform::Lifetime::Command);
   try {
     return cli::run(argc, argv);
   } catch (const GrammarError& error) {

@@ -1,5 +1,6 @@
 // The `serve` command. It joins the language server to lint, so that both show the same findings.
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <memory>
 #include <stdexcept>
 
@@ -62,10 +63,19 @@ class Lint final : public lsp::Linter {
 
 struct ServeArguments {
   GrammarChoice choice;
-  lsp::Options server;
+  lsp::Service server;
   std::string logFile;
   std::string logLevel = "info";
 };
+
+std::uint16_t portIn(const std::string& option, const std::string& text) {
+  std::uint16_t port = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), port).ptr != text.data() + text.size() ||
+      port == 0) {
+    throw std::runtime_error(option + ": " + text + " is not a port from 1 to 65535");
+  }
+  return port;
+}
 
 int runServer(const ServeArguments& arguments) {
   const GrammarChoice& choice = arguments.choice;
@@ -74,7 +84,7 @@ int runServer(const ServeArguments& arguments) {
     Registry registry = registryFor(choice);
     chosenGrammar(choice, registry);
   }
-  lsp::Options options = arguments.server;
+  lsp::Options options;
   for (const std::string& folder : choice.grammars) {
     if (!fs::is_directory(folder)) throw std::runtime_error("--grammars: " + folder + " is not a folder");
     options.grammarFolders.push_back(absolutePath(folder));
@@ -85,20 +95,40 @@ int runServer(const ServeArguments& arguments) {
   options.language = choice.language;
   options.linter = std::make_shared<Lint>();
   lsp::log::open(arguments.logFile, arguments.logLevel);
-  return lsp::serve(options);
+  return lsp::serve(arguments.server, options);
 }
 
 }  // namespace
 
 void addServeCommand(CLI::App& app, int& status) {
   const auto arguments = std::make_shared<ServeArguments>();
-  lsp::Options& server = arguments->server;
+  lsp::Service& server = arguments->server;
   CLI::App& command = *app.add_subcommand("serve", "Run the language server");
   CLI::Option* stdio =
       command.add_flag("--stdio")->description("Serve one client on standard input and output (the default)");
-  command.add_option("--listen", server.listen, "Serve clients over TCP; without a host, on loopback")
-      ->type_name("HOST:PORT")
-      ->excludes(stdio);
+  CLI::Option* listen =
+      command.add_option("--listen", server.listen, "Serve clients over TCP; without a host, on loopback")
+          ->type_name("HOST:PORT")
+          ->excludes(stdio);
+  CLI::Option* pipe =
+      command.add_option("--pipe", server.pipe, "Connect to the one client at this socket file")
+          ->type_name("FILE")
+          ->excludes(stdio, listen);
+  // Clients write `--socket=N`, and the specification `--socket N` or `--socket --port=N`.
+  const auto addPort = [&](const std::string& name, const std::string& description) {
+    return command
+        .add_option_function<std::string>(
+            name,
+            [&server, name](const std::string& port) {
+              if (!port.empty()) server.port = portIn(name, port);
+            },
+            description)
+        ->type_name("PORT")
+        ->excludes(stdio, listen, pipe);
+  };
+  const CLI::Option* socket =
+      addPort("--socket", "Connect to the one client at this port on loopback")->expected(0, 1);
+  addPort("--port", "The same as --socket");
   command.add_option("--clientProcessId", server.clientProcessId, "End when this process does")
       ->type_name("PID");
   addGrammarChoice(command, arguments->choice);
@@ -111,7 +141,11 @@ void addServeCommand(CLI::App& app, int& status) {
       ->check(CLI::IsMember({"debug", "info", "error", "off"}))
       ->type_name("");
   command.footer("Examples:\n  ropelight serve\n  ropelight serve --listen 127.0.0.1:7658 --log-level debug");
-  command.callback([arguments, &status] { status = runServer(*arguments); });
+  command.callback([arguments, socket, &status] {
+    if (socket->count() > 0 && !arguments->server.port)
+      throw std::runtime_error("--socket needs a port, or --port");
+    status = runServer(*arguments);
+  });
 }
 
 }  // namespace ropelight::cli

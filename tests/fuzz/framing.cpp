@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "fuzz.hpp"
+#include "lsp/protocol/glance.hpp"
 #include "lsp/protocol/incoming.hpp"
 
 using namespace ropelight;
@@ -39,7 +40,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   messages.emplace_back(stream.substr(std::min(size, stream.find('{'))));
   for (const std::string& message : messages) {
     std::vector<char> exact(message.begin(), message.end());
-    lsp::decode(exact);
+    lsp::glanceAtSubject({exact.data(), exact.size()});
+    lsp::decode({.body = exact});
   }
   return 0;
 }

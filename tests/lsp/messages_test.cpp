@@ -8,7 +8,7 @@
 
 #include "lsp/protocol/unescape.hpp"
 #include "lsp/transport/framing.hpp"
-#include "platform/process.hpp"
+#include "platform/heap.hpp"
 
 namespace ropelight::lsp {
 namespace {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <deque>
 #include <limits>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
@@ -38,6 +39,11 @@ class Field {
   [[nodiscard]] std::string_view text() const { return outline_->texts.at(std::stoul(string())); }
   [[nodiscard]] std::string id() const { return expect(&json::is_primitive, "an id").dump(); }
 
+  [[nodiscard]] std::uint32_t count() const {
+    const std::int64_t number = integerIfAny().value_or(-1);
+    if (number < 0) refuse("a whole number, zero or more");
+    return std::min<std::int64_t>(number, std::numeric_limits<std::int32_t>::max());
+  }
   [[nodiscard]] Position position() const { return {(*this)["line"].count(), (*this)["character"].count()}; }
   /// A reversed range means the text between its ends, as it does in VS Code.
   [[nodiscard]] Span span() const {
@@ -77,11 +83,6 @@ class Field {
     if (!is(test)) refuse(what);
     return *value_;
   }
-  [[nodiscard]] std::uint32_t count() const {
-    const std::int64_t number = integerIfAny().value_or(-1);
-    if (number < 0) refuse("a whole number, zero or more");
-    return std::min<std::int64_t>(number, std::numeric_limits<std::int32_t>::max());
-  }
 
   const json* value_;
   const char* name_;
@@ -120,6 +121,10 @@ Call initialize(const Field& params) {
                   .notifyGrammarsChanged = options["notifyGrammarsChanged"].isTrue(),
                   .rangeOnly = options["rangeOnly"].isTrue()};
   if (const auto limit = options["fullLimit"].integerIfAny(); limit && *limit >= 0) call.fullLimit = *limit;
+  // A client that describes its diagnostics and claims no use for versions cannot be waiting for one.
+  const Field diagnostics = capabilities["textDocument"]["publishDiagnostics"];
+  const Field repeat = options["repeatDiagnostics"];
+  call.repeatDiagnostics = repeat ? repeat.isTrue() : !diagnostics || diagnostics["versionSupport"].isTrue();
   if (call.folders.empty() && params["rootUri"]) call.folders.push_back(params["rootUri"].stringIfAny());
   return call;
 }
@@ -128,6 +133,18 @@ Call didOpen(const Field& params) {
   const Field document = params["textDocument"];
   return DidOpen{uriOf(params), document["languageId"].stringIfAny(), document["version"].integerIfAny(),
                  document["text"].text()};
+}
+
+Call openSaved(const Field& params) {
+  const Field document = params["textDocument"];
+  OpenSaved call{uriOf(params), document["languageId"].stringIfAny(), document["version"].integerIfAny()};
+  if (const Field copy = params["copy"]) {
+    call.copy = copy.string();
+  } else {
+    call.length = params["length"].count();
+    call.sha1 = kit::lowerAscii(params["sha1"].string());
+  }
+  return call;
 }
 
 Call didChange(const Field& params) {
@@ -177,10 +194,16 @@ constexpr std::array kMethods{
     Method{"initialize", true, initialize},
     Method{"shutdown", true, [](Params) -> Call { return Shutdown{}; }},
     Method{"exit", false, [](Params) -> Call { return Exit{}; }},
+    Method{"ropelight/open", true, openSaved},
     Method{"ropelight/tokenAt", true,
            [](Params p) -> Call {
              return TokenAt{uriOf(p), p["position"].position()};
            }},
+    Method{"ropelight/comments", true,
+           [](Params p) -> Call {
+             return CommentsAt{uriOf(p), p["position"].position()};
+           }},
+    Method{"ropelight/grammar", true, [](Params p) -> Call { return GrammarOf{uriOf(p)}; }},
     Method{"ropelight/languages", true, [](Params) -> Call { return ListLanguages{}; }},
     Method{"ropelight/language", true, [](Params p) -> Call { return LanguageOf{uriOf(p)}; }},
     Method{"ropelight/detect", true,
@@ -204,9 +227,7 @@ Call callOf(const std::string& name, bool hasId, const Field& params) {
   }
 }
 
-}  // namespace
-
-Incoming decode(std::span<char> message) {
+Incoming decodeBody(std::span<char> message) {
   const std::optional<Outline> outline = outlineOf(message);
   const json root = json::parse(outline ? outline->json : "", nullptr, false);
   if (!outline || root.is_discarded()) {
@@ -229,6 +250,52 @@ Incoming decode(std::span<char> message) {
     incoming.call = Invalid{ErrorCode::InvalidRequest, fault};
   }
   return incoming;
+}
+
+}  // namespace
+
+Incoming decode(const Frame& frame) {
+  if (frame.kind == Frame::Kind::BadHeader) {
+    return {"null", "", Invalid{ErrorCode::ParseError, "a message must follow a header with Content-Length"}};
+  }
+  if (frame.kind == Frame::Kind::TooLarge) {
+    const std::string limit = std::to_string(kMaxMessageSize) + " bytes, memory allowing";
+    return {"null", "",
+            Invalid{ErrorCode::InvalidRequest, "the message is too large: the limit is " + limit}};
+  }
+  Incoming message = decodeBody(frame.body);
+  if (auto* change = std::get_if<DidChange>(&message.call)) change->keeper = frame.keeper;
+  if (auto* open = std::get_if<DidOpen>(&message.call)) {
+    // Taking fresh memory for a copy would be half the time of opening a large document.
+    if (frame.keeper && open->text.size() >= frame.body.size() / 8 * 7) {
+      open->keeper = frame.keeper;
+    } else {
+      const auto copy = std::make_shared<const std::string>(open->text);
+      open->text = *copy;
+      open->keeper = copy;
+    }
+  }
+  return message;
+}
+
+void detach(Incoming& message) {
+  auto* change = std::get_if<DidChange>(&message.call);
+  if (change == nullptr || change->keeper) return;
+  const auto copies = std::make_shared<std::deque<std::string>>();
+  for (Edit& edit : change->edits) edit.text = copies->emplace_back(edit.text);
+  change->keeper = copies;
+}
+
+const std::string* subjectOf(const Call& call) {
+  if (const auto* invalid = std::get_if<Invalid>(&call)) {
+    return invalid->changedUri.empty() ? nullptr : &invalid->changedUri;
+  }
+  return std::visit(
+      [](const auto& known) -> const std::string* {
+        if constexpr (requires { known.uri; }) return &known.uri;
+        return nullptr;
+      },
+      call);
 }
 
 }  // namespace ropelight::lsp

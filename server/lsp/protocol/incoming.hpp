@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-#include "kit/text.hpp"
+#include "lsp/protocol/frame.hpp"
 #include "lsp/protocol/legend.hpp"
 #include "ropelight/text.hpp"
 
@@ -33,6 +33,8 @@ using RequestId = std::string;
 struct Span {
   Position start;
   Position end;
+
+  friend bool operator==(const Span&, const Span&) = default;
 };
 
 struct Edit {
@@ -48,6 +50,8 @@ struct Initialize {
   bool refreshSupport = false;
   bool notifyGrammarsChanged = false;
   bool rangeOnly = false;
+  /// Whether each version of a document gets its diagnostics, even if they are as before.
+  bool repeatDiagnostics = true;
   std::optional<std::uint64_t> fullLimit;
 };
 struct Shutdown {};
@@ -60,13 +64,25 @@ struct DidOpen {
   std::string languageId;
   std::optional<std::int64_t> version;
   std::string_view text;
-  /// If not null, it keeps the text alive, and little else.
+  /// Keeps the text alive, and little else.
   kit::Keeper keeper{};
+};
+/// Opens a document from its file, if that has the text of the client's buffer.
+struct OpenSaved {
+  std::string uri;
+  std::string languageId;
+  std::optional<std::int64_t> version;
+  std::uint64_t length = 0;
+  std::string sha1{};
+  /// In place of those two: a file into which the client has just written its buffer.
+  std::optional<std::string> copy{};
 };
 struct DidChange {
   std::string uri;
   std::optional<std::int64_t> version;
   std::vector<Edit> edits;
+  /// Keeps their texts alive. If it is null, they lie in a small frame.
+  kit::Keeper keeper{};
 };
 struct DidClose {
   std::string uri;
@@ -91,7 +107,14 @@ struct TokenAt {
   std::string uri;
   Position position;
 };
+struct CommentsAt {
+  std::string uri;
+  Position position;
+};
 struct ListLanguages {};
+struct GrammarOf {
+  std::string uri;
+};
 struct LanguageOf {
   std::string uri;
 };
@@ -108,9 +131,9 @@ struct Invalid {
   std::string changedUri{};  ///< The document that a didChange was meant for, if that much is clear.
 };
 
-using Call = std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, DidChange, DidClose,
-                          FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt, ListLanguages,
-                          LanguageOf, Detect>;
+using Call = std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
+                          DidClose, FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt,
+                          ListLanguages, LanguageOf, GrammarOf, CommentsAt, Detect>;
 
 struct Incoming {
   RequestId id;
@@ -118,7 +141,11 @@ struct Incoming {
   Call call;
 };
 
-/// Overwrites the message, and points into it. Whatever is wrong with it gives an Invalid call.
-Incoming decode(std::span<char> message);
+/// Overwrites the body, and may point into it. Whatever is wrong with it gives an Invalid call.
+Incoming decode(const Frame& frame);
+/// Makes it outlive its frame.
+void detach(Incoming& message);
+/// The URI of the document that it is about, or null.
+const std::string* subjectOf(const Call& call);
 
 }  // namespace ropelight::lsp

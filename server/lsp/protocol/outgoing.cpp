@@ -40,6 +40,15 @@ json toJson(Span span) {
   return {{"start", toJson(span.start)}, {"end", toJson(span.end)}};
 }
 
+json commentsOf(const Conventions& conventions) {
+  json comments = json::object();
+  if (!conventions.lineComment.empty()) comments["line"] = conventions.lineComment;
+  if (!conventions.blockCommentOpen.empty()) {
+    comments["block"] = json::array({conventions.blockCommentOpen, conventions.blockCommentClose});
+  }
+  return comments;
+}
+
 }  // namespace
 
 Body beginResponse(const RequestId& id) {
@@ -50,23 +59,30 @@ Body nullResponse(const RequestId& id) {
   return response(id, nullptr);
 }
 
+Body booleanResponse(const RequestId& id, bool value) {
+  return response(id, value);
+}
+
 Body errorResponse(const RequestId& id, ErrorCode code, std::string_view message) {
   return response(id, {{"code", static_cast<int>(code)}, {"message", message}}, "error");
 }
 
-Body initializeResponse(const RequestId& id, const Initialize& client) {
+Body initializeResponse(const RequestId& id, const Initialize& client, bool opensSaved) {
   constexpr int kIncrementalSync = 2;
   json tokens{
       {"legend",
        {{"tokenTypes", tokenTypesOf(client.legend)}, {"tokenModifiers", tokenModifiersOf(client.legend)}}},
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
+  json extensions{{"comments", true}, {"grammar", true}};
+  if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
                            : client.unit == Unit::Utf16 ? "utf-16"
                                                         : "utf-32"},
       {"textDocumentSync", {{"openClose", true}, {"change", kIncrementalSync}, {"save", true}}},
       {"semanticTokensProvider", tokens},
+      {"experimental", {{"ropelight", extensions}}},
       {"workspace", {{"workspaceFolders", {{"supported", true}, {"changeNotifications", true}}}}}};
   return response(id, {{"capabilities", capabilities},
                        {"serverInfo", {{"name", "ropelight"}, {"version", ROPELIGHT_VERSION}}}});
@@ -94,6 +110,17 @@ Body languagesResponse(const RequestId& id, const std::vector<Language>& languag
 
 Body grammarNameResponse(const RequestId& id, const std::optional<Grammar>& grammar) {
   return grammar ? response(id, grammar->name()) : nullResponse(id);
+}
+
+Body grammarResponse(const RequestId& id, const Grammar& grammar, const std::string& origin) {
+  return response(id, {{"name", grammar.name()},
+                       {"origin", origin},
+                       {"comments", commentsOf(grammar.conventions())},
+                       {"brackets", grammar.conventions().brackets}});
+}
+
+Body commentsResponse(const RequestId& id, const Conventions& conventions) {
+  return response(id, commentsOf(conventions));
 }
 
 Body publishDiagnostics(const std::string& uri, std::optional<std::int64_t> version,

@@ -9,7 +9,7 @@
 
 #include "lsp/protocol/body.hpp"
 #include "lsp/protocol/incoming.hpp"
-#include "lsp/workspace/project_rules.hpp"
+#include "lsp/protocol/severity.hpp"
 #include "ropelight/registry.hpp"
 
 namespace ropelight::lsp {
@@ -19,17 +19,22 @@ struct Diagnostic {
   Severity severity = Severity::Error;
   std::string code;
   std::string message;
+
+  friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };
 
 /// A response up to its result, which the caller appends, and then a closing brace.
 Body beginResponse(const RequestId& id);
 
 Body nullResponse(const RequestId& id);
+Body booleanResponse(const RequestId& id, bool value);
 Body errorResponse(const RequestId& id, ErrorCode code, std::string_view message);
-Body initializeResponse(const RequestId& id, const Initialize& client);
+Body initializeResponse(const RequestId& id, const Initialize& client, bool opensSaved);
 Body tokenResponse(const RequestId& id, Span span, const TokenKind& kind);
 Body languagesResponse(const RequestId& id, const std::vector<Language>& languages);
 Body grammarNameResponse(const RequestId& id, const std::optional<Grammar>& grammar);
+Body grammarResponse(const RequestId& id, const Grammar& grammar, const std::string& origin);
+Body commentsResponse(const RequestId& id, const Conventions& conventions);
 
 Body publishDiagnostics(const std::string& uri, std::optional<std::int64_t> version,
                         const std::vector<Diagnostic>& diagnostics);

@@ -1,10 +1,12 @@
 #include "lsp/session/documents.hpp"
 
 #include <algorithm>
+#include <variant>
 
 #include "kit/documents.hpp"
 #include "lsp/protocol/uri.hpp"
 #include "lsp/session/edits.hpp"
+#include "lsp/session/saved_text.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -14,39 +16,17 @@ using Sync = OpenDocument::Sync;
 /// How much of a first line is looked at to choose a grammar.
 constexpr Offset kStartSize = 1024;
 
-const Grammar& plainText() {
-  static const Grammar kGrammar = Grammar::fromRules("plaintext", {{.match = R"([^\r\n]+|[\r\n])"}});
-  return kGrammar;
-}
-
-Diagnostic diagnosticOf(const GrammarIssue& issue, Unit unit) {
-  const Document source(plainText(), issue.sourceLine);
-  const auto positionAt = [&](std::uint32_t codePoints) {
-    const Position inLine = source.positionOf(source.offsetOf({0, codePoints}, Unit::Utf32), unit);
-    return Position{std::max(issue.line, 1U) - 1, inLine.column};
-  };
-  const std::uint32_t column = std::max(issue.column, 1U) - 1;
-  return {{positionAt(column), positionAt(column + std::max(issue.length, 1U))},
-          issue.severity == GrammarIssue::Severity::Error ? Severity::Error : Severity::Warning,
-          "not-loaded",
-          issue.message};
-}
-
 }  // namespace
 
-Documents::Documents(Scheduler& scheduler, Client& client, const Workspace& workspace, Unit unit)
-    : client_(client),
+Documents::Documents(Scheduler& scheduler, Client& client, Turns& turns, const Workspace& workspace,
+                     const Initialize& settings)
+    : scheduler_(scheduler),
+      client_(client),
+      turns_(turns),
       workspace_(workspace),
-      unit_(unit),
-      upkeep_(scheduler, unit, [this](const OpenDocument& document, std::vector<Diagnostic> diagnostics) {
-        if (document.is.sync != Sync::InStep) {
-          diagnostics.push_back({{},
-                                 Severity::Warning,
-                                 "out-of-step",
-                                 "Ropelight could not take in this document or a change to it. Reopen it."});
-        }
-        publish(document.is.uri, document.is.path, document.is.version, std::move(diagnostics));
-      }) {}
+      settings_(settings),
+      publisher_(client, workspace, settings),
+      upkeep_(scheduler, settings.unit, publisher_) {}
 
 DocumentPtr Documents::find(const std::string& uri) const {
   const auto entry = documents_.find(uri);
@@ -62,68 +42,139 @@ std::set<std::filesystem::path> Documents::folders() const {
   return {names.begin(), names.end()};
 }
 
-void Documents::install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-                        std::string_view text, const kit::Keeper& keeper) {
-  const Grammar& used = grammar ? *grammar : plainText();
-  const auto document = std::make_shared<OpenDocument>(
-      OpenDocument{identity, grammar, kit::documentOver(used, text, keeper), text.size() < kLargeText});
-  const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document);
-  if (replaced) upkeep_.releaseMemory();
+template <class Work, class Then>
+void Documents::rebuild(const Identity& identity, bool isSmall, Work work, Then then) {
+  if (isSmall) {
+    try {
+      then(work());
+    } catch (const std::exception& error) {
+      lose(identity, error.what());
+    }
+    return;
+  }
+  using Outcome = std::variant<decltype(work()), std::string>;
+  const auto attempt = [work = std::move(work)](const std::atomic<bool>&) -> Outcome {
+    try {
+      return work();
+    } catch (const std::exception& error) {
+      return std::string(error.what());
+    }
+  };
+  scheduler_.offload(Lane::Intake, attempt, [this, identity, then](Outcome outcome) {
+    try {
+      if (outcome.index() == 1) throw std::runtime_error(std::get<1>(outcome));
+      then(std::get<0>(std::move(outcome)));
+    } catch (const std::exception& error) {
+      lose(identity, error.what());
+    }
+    turns_.release(identity.uri);
+  });
+  turns_.hold(identity.uri);
+}
+
+void Documents::install(const Identity& identity, const std::optional<Grammar>& grammar, Document text) {
+  const bool warm = text.size() < kLargeText;
+  const auto document =
+      std::make_shared<OpenDocument>(OpenDocument{identity, grammar, std::move(text), warm});
+  if (const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document)) {
+    upkeep_.retire(*replaced);
+  }
   upkeep_.adopt(document, workspace_.rulesFor(document->is.path));
 }
 
 void Documents::open(const DidOpen& message) {
-  const OpenDocument::Identity identity{message.uri, pathOf(message.uri), message.languageId,
-                                        message.version};
-  const std::string start(message.text.substr(0, kStartSize));
-  try {
-    install(identity, workspace_.grammarFor(identity.path, identity.languageId, start), message.text,
-            message.keeper);
-  } catch (const std::exception& error) {
-    lose(identity, error.what());
-  }
+  const Identity identity{message.uri, pathOf(message.uri), message.languageId, message.version};
+  const auto grammar = workspace_.grammarFor(identity.path, identity.languageId,
+                                             std::string(message.text.substr(0, kStartSize)));
+  const bool isSmall = message.text.size() <= kSmallText;
+  rebuild(
+      identity, isSmall,
+      [used = grammar.value_or(plainText()), text = message.text, keeper = message.keeper] {
+        return kit::documentOver(used, text, keeper);
+      },
+      [this, identity, grammar, isSmall](Document text) {
+        publisher_.forget(identity.uri);
+        install(identity, grammar, std::move(text));
+        // The workspace may have changed meanwhile.
+        if (!isSmall && chooseGrammarAgain(*find(identity.uri))) refreshTokens();
+      });
 }
 
-bool Documents::change(const DidChange& message) {
-  const DocumentPtr document = find(message.uri);
-  if (!document) {
-    client_.send(logWarning("ignored a change to " + message.uri + ", which is not open"));
-    return false;
-  }
-  document->is.version = message.version;
-  bool startChanged = false;
-  std::size_t edited = 0;
-  try {
-    for (const Edit& edit : message.edits) {
-      if (!edit.span) document->is.sync = Sync::InStep;
-      if (document->is.sync == Sync::Lost) continue;
-      startChanged = startChanged || !edit.span || edit.span->start < Position{0, kStartSize};
-      edited += apply(document->text, edit, unit_);
+void Documents::open(const RequestId& id, const OpenSaved& request) {
+  if (!client_.sharesFiles()) return client_.send(booleanResponse(id, false));
+  using Text = std::shared_ptr<const std::string>;
+  const auto read = [request](const std::atomic<bool>&) -> Text {
+    try {
+      return savedText(request);
+    } catch (const std::exception&) {
+      return nullptr;
     }
-    if (edited >= kLargeText) {
+  };
+  scheduler_.offload(Lane::Intake, read, [this, id, request](const Text& text) {
+    client_.send(booleanResponse(id, text != nullptr));
+    if (text) open({request.uri, request.languageId, request.version, *text, text});
+    turns_.release(request.uri);
+  });
+  turns_.hold(request.uri);
+}
+
+void Documents::change(const DidChange& message) {
+  const DocumentPtr document = find(message.uri);
+  if (!document)
+    return client_.send(logWarning("ignored a change to " + message.uri + ", which is not open"));
+  const bool isLost = document->is.sync == Sync::Lost;
+  const auto then = [this, document, version = message.version](Edited edited) {
+    document->is.version = version;
+    if (edited.isWhole) document->is.sync = Sync::InStep;
+    std::optional<Position>& first = document->is.firstEdit;
+    if (edited.first && (!first || edited.first < first)) first = edited.first;
+    std::swap(document->text, edited.text);
+    if (edited.bytes >= kLargeText) {
       document->warm = false;
-      upkeep_.releaseMemory();
+      upkeep_.discard(std::move(edited.text));
     }
     upkeep_.touch(document);
-    return startChanged && chooseGrammarAgain(*document);
-  } catch (const std::exception& error) {
-    lose(document->is, error.what());
-    return false;
+    if (edited.first && edited.first < Position{0, kStartSize} && chooseGrammarAgain(*document))
+      refreshTokens();
+  };
+  // Only a change that came in a large frame, or had to wait, has a keeper.
+  if (!message.keeper || costOf(message.edits) <= kSmallText) {
+    document->is.version = message.version;
+    return rebuild(
+        document->is, true, [&] { return applied(document->text, message.edits, settings_.unit, isLost); },
+        then);
   }
+  Identity next = document->is;
+  next.version = message.version;
+  rebuild(
+      next, false,
+      [text = document->text, message, unit = settings_.unit, isLost] {
+        return applied(text, message.edits, unit, isLost);
+      },
+      then);
 }
 
 bool Documents::chooseGrammarAgain(const OpenDocument& document) {
   const auto grammar =
       workspace_.grammarFor(document.is.path, document.is.languageId, document.text.text({0, kStartSize}));
   if (grammar == document.grammar || document.is.sync == Sync::Lost) return false;
-  install(document.is, grammar, document.text.text({0, document.text.size()}));
+  rebuild(
+      document.is, document.text.size() <= kSmallText,
+      [used = grammar.value_or(plainText()), old = document.text] {
+        const auto text = std::make_shared<const std::string>(old.text({0, old.size()}));
+        return kit::documentOver(used, *text, text);
+      },
+      [this, identity = document.is, grammar](Document text) {
+        install(identity, grammar, std::move(text));
+      });
   return true;
 }
 
 void Documents::close(const std::string& uri) {
-  if (documents_.erase(uri) == 0) return;
-  publish(uri, pathOf(uri), {}, {});
-  upkeep_.releaseMemory();
+  const auto closed = documents_.extract(uri);
+  if (!closed) return;
+  publisher_.publishForClosed(uri);
+  upkeep_.retire(*closed.mapped());
 }
 
 void Documents::doubt(const std::string& uri, const std::string& cause) {
@@ -134,41 +185,44 @@ void Documents::doubt(const std::string& uri, const std::string& cause) {
   upkeep_.touch(document);
 }
 
-void Documents::lose(OpenDocument::Identity identity, const std::string& cause) {
+void Documents::lose(Identity identity, const std::string& cause) {
   identity.sync = Sync::Lost;
-  install(identity, {}, "");
+  install(identity, {}, Document(plainText()));
   client_.send(showWarning("cannot highlight " + identity.path + " (" + cause + ")."));
 }
 
-bool Documents::followWorkspace(const Issues& earlierIssues) {
+void Documents::followWorkspace(const Issues& earlierIssues) {
   std::set<std::string> faulty;
   for (const auto& [path, issues] : earlierIssues) faulty.insert(path);
   for (const auto& [path, issues] : workspace_.issues()) faulty.insert(path);
 
   bool changed = false;
   for (const auto& entry : documents_) {
-    const DocumentPtr document = entry.second;
-    const bool isFaulty = isFileUri(entry.first) && faulty.erase(document->is.path) > 0;
-    try {
-      changed = chooseGrammarAgain(*document) || changed;
-    } catch (const std::exception& error) {
-      lose(document->is, error.what());
+    const std::string& uri = entry.first;
+    const bool isFaulty = isFileUri(uri) && faulty.erase(entry.second->is.path) > 0;
+    if (turns_.isHeld(uri)) {
+      turns_.take(uri, {[this, uri, isFaulty] {
+                    if (followWorkspace(uri, isFaulty)) refreshTokens();
+                  }});
+    } else {
+      changed = followWorkspace(uri, isFaulty) || changed;
     }
-    const auto& rules = workspace_.rulesFor(document->is.path);
-    if (entry.second == document && (isFaulty || rules != document->rules)) upkeep_.adopt(document, rules);
   }
-  for (const std::string& path : faulty) publish(fileUriOf(path), path, {}, {});
-  return changed;
+  for (const std::string& path : faulty) publisher_.publishForClosed(fileUriOf(path));
+  if (changed) refreshTokens();
 }
 
-void Documents::publish(const std::string& uri, const std::string& path, std::optional<std::int64_t> version,
-                        std::vector<Diagnostic> diagnostics) {
-  if (const auto found = workspace_.issues().find(path);
-      found != workspace_.issues().end() && isFileUri(uri)) {
-    const std::size_t count = std::min(found->second.size(), kMaxDiagnostics);
-    for (std::size_t i = 0; i < count; ++i) diagnostics.push_back(diagnosticOf(found->second[i], unit_));
-  }
-  client_.send(publishDiagnostics(uri, version, diagnostics));
+bool Documents::followWorkspace(const std::string& uri, bool isFaulty) {
+  const DocumentPtr document = find(uri);
+  if (!document) return false;
+  if (chooseGrammarAgain(*document)) return true;
+  const auto& rules = workspace_.rulesFor(document->is.path);
+  if (isFaulty || rules != document->rules) upkeep_.adopt(document, rules);
+  return false;
+}
+
+void Documents::refreshTokens() {
+  if (settings_.refreshSupport) client_.send(refreshRequest(++requestsSent_));
 }
 
 }  // namespace ropelight::lsp

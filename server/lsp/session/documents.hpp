@@ -1,30 +1,33 @@
-// A session's open documents: it keeps their text in step with the client, their grammars in step
-// with the workspace, and their diagnostics published.
+// A session's open documents: it keeps their text in step with the client, and their grammars in step
+// with the workspace. Whatever costs O(n) is done on a worker, while the document's later messages wait.
 #pragma once
 
 #include <set>
 #include <string>
 #include <unordered_map>
 
-#include "kit/text.hpp"
 #include "lsp/protocol/incoming.hpp"
+#include "lsp/session/publisher.hpp"
+#include "lsp/session/turns.hpp"
 #include "lsp/session/upkeep.hpp"
 #include "lsp/workspace/workspace.hpp"
 
 namespace ropelight::lsp {
 
+/// Call those that name a document in that document's turn.
 class Documents {
  public:
-  Documents(Scheduler& scheduler, Client& client, const Workspace& workspace, Unit unit);
+  Documents(Scheduler& scheduler, Client& client, Turns& turns, const Workspace& workspace,
+            const Initialize& settings);
 
   void open(const DidOpen& message);
-  /// Returns whether a new first line gave the document another grammar.
-  bool change(const DidChange& message);
+  void open(const RequestId& id, const OpenSaved& request);
+  void change(const DidChange& message);
   void close(const std::string& uri);
   /// Tells the user that a change to this document was malformed.
   void doubt(const std::string& uri, const std::string& cause);
-  /// Call it after the workspace has changed. Returns whether any document got another grammar.
-  bool followWorkspace(const Issues& earlierIssues);
+  /// Call it after the workspace has changed.
+  void followWorkspace(const Issues& earlierIssues);
 
   /// Null if it is not open.
   [[nodiscard]] DocumentPtr find(const std::string& uri) const;
@@ -32,19 +35,29 @@ class Documents {
   [[nodiscard]] std::set<std::filesystem::path> folders() const;
 
  private:
-  void install(const OpenDocument::Identity& identity, const std::optional<Grammar>& grammar,
-               std::string_view text, const kit::Keeper& keeper = {});
-  bool chooseGrammarAgain(const OpenDocument& document);
-  void lose(OpenDocument::Identity identity, const std::string& cause);
-  /// Adds the faults that the file has as a grammar or a configuration.
-  void publish(const std::string& uri, const std::string& path, std::optional<std::int64_t> version,
-               std::vector<Diagnostic> diagnostics);
+  using Identity = OpenDocument::Identity;
 
+  /// Gives `then` the result of `work`: at once if it is small, and else from a worker, holding the
+  /// document meanwhile. If either throws, the document is lost.
+  template <class Work, class Then>
+  void rebuild(const Identity& identity, bool isSmall, Work work, Then then);
+  void install(const Identity& identity, const std::optional<Grammar>& grammar, Document text);
+  /// Returns whether the document gets another grammar.
+  bool chooseGrammarAgain(const OpenDocument& document);
+  /// The same, and gives it the rules that now apply.
+  bool followWorkspace(const std::string& uri, bool isFaulty);
+  void lose(Identity identity, const std::string& cause);
+  void refreshTokens();
+
+  Scheduler& scheduler_;
   Client& client_;
+  Turns& turns_;
   const Workspace& workspace_;
-  Unit unit_;
+  const Initialize& settings_;
+  Publisher publisher_;
   Upkeep upkeep_;
   std::unordered_map<std::string, DocumentPtr> documents_;
+  std::uint64_t requestsSent_ = 0;
 };
 
 }  // namespace ropelight::lsp

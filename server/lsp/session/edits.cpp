@@ -56,17 +56,32 @@ Range trimToDifference(const Document& document, std::string_view& text) {
 
 }  // namespace
 
-std::size_t apply(Document& document, const Edit& edit, Unit unit) {
-  std::string_view text = edit.text;
-  Range range;
-  if (edit.span) {
-    range.begin = cutAt(document, edit.span->start, unit);
-    range.end = edit.span->end == edit.span->start ? range.begin : cutAt(document, edit.span->end, unit);
-  } else {
-    range = trimToDifference(document, text);
+Edited applied(const Document& document, std::span<const Edit> edits, Unit unit, bool isLost) {
+  Edited edited{document};
+  for (const Edit& edit : edits) {
+    edited.isWhole = edited.isWhole || !edit.span;
+    if (isLost && !edited.isWhole) continue;
+    std::string_view text = edit.text;
+    Range range;
+    if (edit.span) {
+      range.begin = cutAt(edited.text, edit.span->start, unit);
+      range.end = edit.span->end == edit.span->start ? range.begin : cutAt(edited.text, edit.span->end, unit);
+    } else {
+      range = trimToDifference(edited.text, text);
+    }
+    edited.text.replace(range, text);
+    edited.bytes += range.size() + text.size();
+    const Position start = edit.span ? edit.span->start : Position{};
+    edited.first = std::min(start, edited.first.value_or(start));
   }
-  document.replace(range, text);
-  return range.size() + text.size();
+  return edited;
+}
+
+std::size_t costOf(std::span<const Edit> edits) {
+  constexpr std::size_t kCostOfOne = 1024;
+  std::size_t cost = 0;
+  for (const Edit& edit : edits) cost += kCostOfOne + edit.text.size();
+  return cost;
 }
 
 Span spanOf(const Document& document, Range range, Unit unit) {

@@ -6,8 +6,18 @@
 
 namespace ropelight::lsp {
 
-/// Returns the bytes that were removed and added. Throws std::length_error as Document::replace does.
-std::size_t apply(Document& document, const Edit& edit, Unit unit);
+struct Edited {
+  Document text;
+  std::size_t bytes = 0;            ///< Removed and added.
+  std::optional<Position> first{};  ///< Nothing before it has changed.
+  bool isWhole = false;             ///< One of the edits gave the whole text.
+};
+
+/// For a text that `isLost`, only the edits from a whole text on count. Throws std::length_error as
+/// Document::replace does.
+Edited applied(const Document& document, std::span<const Edit> edits, Unit unit, bool isLost);
+/// Their time, as that of copying so many bytes.
+std::size_t costOf(std::span<const Edit> edits);
 
 Span spanOf(const Document& document, Range range, Unit unit);
 

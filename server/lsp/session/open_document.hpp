@@ -9,13 +9,21 @@
 #include <vector>
 
 #include "lsp/protocol/semantic_tokens.hpp"
-#include "lsp/session/event_loop.hpp"
 #include "lsp/session/finding_scan.hpp"
+#include "lsp/session/host.hpp"
 
 namespace ropelight::lsp {
 
 /// Lexing this much text from cold takes too long for the thread that answers keystrokes.
 inline constexpr std::size_t kLargeText = 1U << 20U;
+/// Copying, reading or lexing this much takes well under a millisecond.
+inline constexpr std::size_t kSmallText = 65536;
+
+/// It gives no tokens.
+inline const Grammar& plainText() {
+  static const Grammar kGrammar = Grammar::fromRules("plaintext", {{.match = R"([^\r\n]+|[\r\n])"}});
+  return kGrammar;
+}
 
 struct OpenDocument {
   enum class Sync : std::uint8_t {
@@ -31,16 +39,18 @@ struct OpenDocument {
     std::string languageId;
     std::optional<std::int64_t> version;
     Sync sync = Sync::InStep;
+    /// The earliest place that was edited since diagnostics were last published.
+    std::optional<Position> firstEdit{};
   };
 
   Identity is;
-  /// Without a grammar, `text` has one that gives no tokens.
+  /// Without a grammar, `text` has plainText().
   std::optional<Grammar> grammar;
   Document text;
   /// Whether the text has been lexed through once, so that any screen is cheap.
   bool warm = false;
 
-  /// For TokenRequests: the results that a delta may refer to, the last used first.
+  /// For Queries: the results that a delta may refer to, the last used first.
   std::vector<TokenResult> results{};
 
   /// For Upkeep. Only its worker uses the scan.

@@ -1,10 +1,11 @@
 #include "lsp/session/reloader.hpp"
 
-#include "lsp/transport/log.hpp"
+#include <algorithm>
 
 namespace ropelight::lsp {
 
 constexpr std::chrono::milliseconds kPollInterval{500};
+constexpr std::size_t kMostIncluded = 256;
 
 Reloader::Reloader(const Options& options, Scheduler& scheduler, Client& client,
                    std::function<Folders()> folders, std::function<void(const Workspace&)> onChange)
@@ -22,6 +23,20 @@ void Reloader::reload(Clock::duration patience) {
     overdue_ = true;
     release();
   });
+  lookSoon();
+}
+
+void Reloader::include(const std::filesystem::path& folder, Clock::duration patience, Task then) {
+  if (std::find(included_.begin(), included_.end(), folder) == included_.end()) included_.push_back(folder);
+  if (included_.size() > kMostIncluded) included_.pop_front();
+  waiting_[++waits_] = std::move(then);
+  scheduler_.after(patience, [this, wait = waits_] {
+    if (const auto waiting = waiting_.extract(wait)) waiting.mapped()();
+  });
+  lookSoon();
+}
+
+void Reloader::lookSoon() {
   if (looking_) {
     lookAgain_ = true;
   } else {
@@ -40,25 +55,29 @@ void Reloader::look() {
   struct Seen {
     Workspace workspace;
     bool changed;
+    std::string fault{};
   };
-  const auto read = [earlier = workspace_, folders = folders_()](const std::atomic<bool>& wanted) {
+  Folders folders = folders_();
+  folders.ofDocuments.insert(included_.begin(), included_.end());
+  const auto read = [earlier = workspace_, folders = std::move(folders)](const std::atomic<bool>& wanted) {
     try {
       Seen seen{earlier, false};
       seen.changed = seen.workspace.readAgain(folders, wanted);
       return seen;
     } catch (const std::exception& error) {
-      log::debug("cannot read the workspace:", error.what());
-      return Seen{earlier, false};
+      return Seen{earlier, false, error.what()};
     }
   };
   looking_ = true;
   scheduler_.offload(Lane::Loading, read, [this](Seen seen) {
     looking_ = false;
+    if (!seen.fault.empty()) scheduler_.host().trace("cannot read the workspace:", seen.fault);
     std::swap(workspace_, seen.workspace);
     if (seen.changed) onChange_(seen.workspace);
     if (std::exchange(lookAgain_, false)) return look();
     overdue_ = false;
     release();
+    for (const auto& [wait, then] : std::exchange(waiting_, {})) then();
   });
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <functional>
+#include <map>
 
-#include "lsp/session/event_loop.hpp"
+#include "lsp/session/host.hpp"
 #include "lsp/workspace/workspace.hpp"
 
 namespace ropelight::lsp {
@@ -21,10 +23,14 @@ class Reloader {
   /// are held until the change is in force; but for no longer than `patience`, however slow a
   /// grammar is to compile.
   void reload(Clock::duration patience);
+  /// Reads what applies to one more folder, and holds nothing. Calls `then` when that is in force, or
+  /// when patience runs out.
+  void include(const std::filesystem::path& folder, Clock::duration patience, Task then);
   [[nodiscard]] bool isHolding() const { return holding_; }
 
  private:
   void poll();
+  void lookSoon();
   void look();
   void release();
 
@@ -33,6 +39,10 @@ class Reloader {
   std::function<Folders()> folders_;
   std::function<void(const Workspace&)> onChange_;
   Workspace workspace_;
+  /// The latest folders given to `include`, in which no document may be open.
+  std::deque<std::filesystem::path> included_;
+  std::map<std::uint64_t, Task> waiting_;
+  std::uint64_t waits_ = 0;
   bool polling_ = false;
   bool looking_ = false;
   bool lookAgain_ = false;

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
+#include "lsp/protocol/glance.hpp"
 #include "lsp/protocol/uri.hpp"
-#include "lsp/transport/log.hpp"
-#include "platform/process.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -14,57 +13,62 @@ constexpr std::chrono::milliseconds kStartPatience{1000};
 constexpr std::chrono::milliseconds kReloadPatience{300};
 constexpr std::size_t kMostUnanswered = 1024;
 
-Incoming decode(const Frame& frame) {
-  if (frame.kind == Frame::Kind::Message) {
-    Incoming message = lsp::decode(frame.body);
-    // Taking fresh memory for a copy would be half the time of opening a large document.
-    auto* open = std::get_if<DidOpen>(&message.call);
-    if (open != nullptr && open->text.size() >= frame.body.size() / 8 * 7) open->keeper = frame.keeper;
-    return message;
+Incoming decodeOrRefuse(const Frame& frame) {
+  try {
+    return decode(frame);
+  } catch (const std::exception& error) {
+    return {"null", "", Invalid{ErrorCode::InternalError, error.what()}};
   }
-  if (frame.kind == Frame::Kind::BadHeader) {
-    return {"null", "", Invalid{ErrorCode::ParseError, "a message must follow a header with Content-Length"}};
-  }
-  return {
-      "null", "",
-      Invalid{ErrorCode::InvalidRequest, "the message is too large: the limit is " +
-                                             std::to_string(kMaxMessageSize) + " bytes, memory allowing"}};
 }
 
 }  // namespace
 
-Session::Session(const Options& options, EventLoop& loop, Client& client)
-    : options_(options),
-      client_(client),
-      scheduler_(loop),
+Session::Session(const Options& options, Host& host, Client& client)
+    : client_(client),
+      scheduler_(host),
+      turns_(client),
       reloader_(
           options, scheduler_, client,
           [this] {
             return Folders{folders_, documents_->folders()};
           },
-          [this](const Workspace& earlier) { followWorkspace(earlier); }) {}
+          [this](const Workspace& earlier) { followWorkspace(earlier); }),
+      queries_(settings_),
+      requests_(scheduler_, client, settings_) {}
 
 bool Session::isReady() const {
-  return !reloader_.isHolding() && (!requests_ || requests_->unanswered() < kMostUnanswered);
-}
-
-void Session::resume() {
-  if (requests_) requests_->resume();
+  return !reading_ && !reloader_.isHolding() && !turns_.isFull() && requests_.unanswered() < kMostUnanswered;
 }
 
 void Session::receive(const Frame& frame) {
-  RequestId id = "null";
-  try {
-    const Incoming message = decode(frame);
-    log::debug("received", message.method);
-    id = message.id;
-    dispatch(message);
-  } catch (const std::exception& error) {
-    handle(id, Invalid{ErrorCode::InternalError, error.what()});
+  if (!frame.keeper) return admit(decodeOrRefuse(frame), frame.body.size());
+  const auto uri = glanceAtSubject({frame.body.data(), frame.body.size()});
+  if (!uri || !documents_ || shutDown_) {
+    readOnWorker(frame, [this, size = frame.body.size()](Incoming message) {
+      reading_ = false;
+      client_.wake();
+      admit(std::move(message), size);
+    });
+    reading_ = true;
+    return;
   }
+  starting_ = false;
+  const auto read = [this, frame, uri = *uri] {
+    readOnWorker(frame, [this, uri](const Incoming& message) {
+      dispatch(message);
+      turns_.release(uri);
+    });
+    turns_.hold(uri);
+  };
+  turns_.take(*uri, {read, {}, frame.body.size()});
 }
 
-void Session::dispatch(const Incoming& message) {
+void Session::readOnWorker(const Frame& frame, const std::function<void(Incoming)>& then) {
+  scheduler_.offload(
+      Lane::Intake, [frame](const std::atomic<bool>&) { return decodeOrRefuse(frame); }, then);
+}
+
+void Session::admit(Incoming message, std::size_t size) {
   const Call& call = message.call;
   const bool unreadable =
       std::holds_alternative<Invalid>(call) && (message.id == "null" || message.method.empty());
@@ -76,15 +80,49 @@ void Session::dispatch(const Incoming& message) {
     if (shutDown_) refusal = {ErrorCode::InvalidRequest, "the server has been shut down"};
     starting_ = !documents_;
   }
-  if (!refusal) {
-    std::visit([&](const auto& known) { handle(message.id, known); }, call);
-  } else if (!message.id.empty()) {
-    handle(message.id, *refusal);
+  if (refusal) message.call = message.id.empty() ? Call{Ignored{}} : Call{*refusal};
+  const std::string* subject = subjectOf(call);
+  if (subject == nullptr || !turns_.isHeld(*subject)) return dispatch(message);
+  detach(message);
+  turns_.take(*subject, {[this, message] { dispatch(message); }, message.id, size});
+}
+
+template <class Action>
+void Session::attempt(const RequestId& id, const Action& action) {
+  try {
+    action();
+  } catch (const std::exception& error) {
+    handle(id, Invalid{ErrorCode::InternalError, error.what()});
   }
 }
 
+template <class Request>
+void Session::handle(const RequestId& id, const Request& call) {
+  const DocumentPtr document = documents_->find(call.uri);
+  if (!document) return client_.send(errorResponse(id, ErrorCode::InvalidParams, call.uri + " is not open"));
+  if (document->is.sync == OpenDocument::Sync::Lost) {
+    return client_.send(errorResponse(id, ErrorCode::RequestFailed, "the document is too large"));
+  }
+  requests_.answer(id, document, queries_.of(id, *document, call));
+}
+
+void Session::dispatch(const Incoming& message) {
+  scheduler_.host().trace("received", message.method);
+  attempt(message.id, [&] { std::visit([&](const auto& call) { handle(message.id, call); }, message.call); });
+}
+
+void Session::withProjectOf(const RequestId& id, const std::string& uri, const Task& task) {
+  const std::filesystem::path folder = std::filesystem::path(pathOf(uri)).parent_path();
+  if (!isFileUri(uri) || reloader_.workspace().covers(folder)) return task();
+  reloader_.include(folder, kReloadPatience, [this, id, uri, task] {
+    attempt(id, task);
+    turns_.release(uri);
+  });
+  turns_.hold(uri);
+}
+
 void Session::handle(const RequestId& id, const Invalid& call) {
-  log::debug("refused a message:", call.message);
+  scheduler_.host().trace("refused a message:", call.message);
   client_.send(id.empty() ? logWarning("ignored a notification: " + call.message)
                           : errorResponse(id, call.code, call.message));
   if (!documents_) return;
@@ -98,18 +136,11 @@ void Session::handle(const RequestId& id, const Invalid& call) {
 
 void Session::handle(const RequestId& id, const Initialize& call) {
   settings_ = call;
-  documents_ = std::make_unique<Documents>(scheduler_, client_, reloader_.workspace(), call.unit);
-  requests_ = std::make_unique<TokenRequests>(scheduler_, client_, call.unit, call.legend);
-  client_.send(initializeResponse(id, call));
+  documents_ = std::make_unique<Documents>(scheduler_, client_, turns_, reloader_.workspace(), settings_);
+  client_.send(initializeResponse(id, call, client_.sharesFiles()));
   addFolders(call.folders);
   reloader_.reload(kStartPatience);
-  // An id that names no process here is from another machine or container.
-  if (!options_.listen && call.processId && platform::isProcessAlive(*call.processId)) {
-    watchProcess(scheduler_, *call.processId, [this] {
-      over_ = true;
-      client_.wake();
-    });
-  }
+  if (call.processId) client_.runsAs(*call.processId);
 }
 
 void Session::handle(const RequestId& id, const Shutdown& /*call*/) {
@@ -117,17 +148,19 @@ void Session::handle(const RequestId& id, const Shutdown& /*call*/) {
   client_.send(nullResponse(id));
 }
 
-void Session::handle(const RequestId& /*id*/, const DidOpen& call) {
-  warnedOfLoss_ = false;
-  documents_->open(call);
-  if (isFileUri(call.uri) &&
-      !reloader_.workspace().covers(std::filesystem::path(pathOf(call.uri)).parent_path())) {
-    reloader_.reload(kReloadPatience);
+void Session::handle(const RequestId& /*id*/, const Cancel& call) {
+  for (std::size_t count = turns_.cancel(call.id) + requests_.cancel(call.id); count > 0; --count) {
+    client_.send(errorResponse(call.id, ErrorCode::RequestCancelled, "the request was cancelled"));
   }
 }
 
-void Session::handle(const RequestId& /*id*/, const DidChange& call) {
-  if (documents_->change(call)) refreshTokens();
+void Session::handle(const RequestId& id, const DidOpen& call) {
+  warnedOfLoss_ = false;
+  withProjectOf(id, call.uri, [this, call] { documents_->open(call); });
+}
+
+void Session::handle(const RequestId& id, const OpenSaved& call) {
+  withProjectOf(id, call.uri, [this, id, call] { documents_->open(id, call); });
 }
 
 void Session::handle(const RequestId& /*id*/, const FilesChanged& call) {
@@ -149,41 +182,9 @@ void Session::addFolders(const std::vector<std::string>& uris) {
 
 void Session::followWorkspace(const Workspace& earlier) {
   if (shutDown_) return;
-  log::debug("read the grammars and the configuration");
-  if (documents_->followWorkspace(earlier.issues())) refreshTokens();
+  scheduler_.host().trace("read the grammars and the configuration", {});
+  documents_->followWorkspace(earlier.issues());
   if (settings_.notifyGrammarsChanged && !starting_) client_.send(grammarsChanged());
-}
-
-void Session::refreshTokens() {
-  if (settings_.refreshSupport) client_.send(refreshRequest(++requestsSent_));
-}
-
-DocumentPtr Session::documentFor(const RequestId& id, const std::string& uri) {
-  DocumentPtr document = documents_->find(uri);
-  if (document && document->is.sync != OpenDocument::Sync::Lost) return document;
-  client_.send(document ? errorResponse(id, ErrorCode::RequestFailed, "the document is too large")
-                        : errorResponse(id, ErrorCode::InvalidParams, uri + " is not open"));
-  return nullptr;
-}
-
-void Session::handle(const RequestId& id, const AllTokens& call) {
-  const DocumentPtr document = documentFor(id, call.uri);
-  if (!document) return;
-  if (settings_.fullLimit && document->text.size() > *settings_.fullLimit) {
-    document->results.clear();
-    client_.send(
-        errorResponse(id, ErrorCode::RequestFailed, "the document is over fullLimit: ask for a range"));
-  } else {
-    requests_->answer(id, document, call);
-  }
-}
-
-void Session::handle(const RequestId& id, const RangeTokens& call) {
-  if (const DocumentPtr document = documentFor(id, call.uri)) requests_->answer(id, document, call);
-}
-
-void Session::handle(const RequestId& id, const TokenAt& call) {
-  if (const DocumentPtr document = documentFor(id, call.uri)) requests_->answer(id, document, call);
 }
 
 void Session::handle(const RequestId& id, const ListLanguages& /*call*/) {
@@ -195,9 +196,19 @@ void Session::handle(const RequestId& id, const LanguageOf& call) {
   client_.send(grammarNameResponse(id, document ? document->grammar : std::nullopt));
 }
 
+void Session::handle(const RequestId& id, const GrammarOf& call) {
+  const DocumentPtr document = documents_->find(call.uri);
+  if (!document || !document->grammar) return client_.send(nullResponse(id));
+  const Grammar& grammar = *document->grammar;
+  client_.send(grammarResponse(id, grammar, reloader_.workspace().originOf(document->is.path, grammar)));
+}
+
 void Session::handle(const RequestId& id, const Detect& call) {
-  client_.send(grammarNameResponse(
-      id, reloader_.workspace().grammarFor(pathOf(call.uri), call.languageId, call.firstLine)));
+  withProjectOf(id, call.uri, [this, id, call] {
+    const Workspace& workspace = reloader_.workspace();
+    client_.send(
+        grammarNameResponse(id, workspace.grammarFor(pathOf(call.uri), call.languageId, call.firstLine)));
+  });
 }
 
 }  // namespace ropelight::lsp

@@ -1,8 +1,9 @@
 #include "lsp/session/upkeep.hpp"
 
+#include <tuple>
+
 #include "kit/documents.hpp"
 #include "lsp/session/edits.hpp"
-#include "platform/process.hpp"
 
 namespace ropelight::lsp {
 namespace {
@@ -45,12 +46,12 @@ void Upkeep::adopt(const DocumentPtr& document, const std::shared_ptr<const Proj
 
 void Upkeep::touch(const DocumentPtr& document) {
   ++document->revision;
-  document->touched = Clock::now();
+  document->touched = scheduler_.host().now();
   if (!std::exchange(document->tended, true)) tendAfterPause(document);
 }
 
 void Upkeep::tendAfterPause(const DocumentPtr& document) {
-  const Clock::duration wait = document->touched + kPause - Clock::now();
+  const Clock::duration wait = document->touched + kPause - scheduler_.host().now();
   if (!document->warm || wait <= Clock::duration::zero()) return tend(document);
   scheduler_.after(wait, [this, weak = std::weak_ptr(document)] {
     if (const DocumentPtr open = weak.lock()) tendAfterPause(open);
@@ -77,21 +78,26 @@ void Upkeep::tend(const DocumentPtr& document) {
     if (!progress.diagnostics && progress.stage != Stage::Openers) return tend(open);
     if (!progress.diagnostics || revision != open->revision) return tendAfterPause(open);
     open->tended = false;
-    publish_(*open, std::move(*progress.diagnostics));
+    publisher_.publish(*open, std::move(*progress.diagnostics));
   };
   scheduler_.offload(Lane::Upkeep, work, then);
 }
 
-void Upkeep::releaseMemory() {
+void Upkeep::retire(OpenDocument& document) {
+  std::tuple snapshots{std::move(document.text), std::move(document.results), std::move(document.scan)};
+  dispose(std::make_shared<decltype(snapshots)>(std::move(snapshots)));
+}
+
+void Upkeep::dispose(kit::Keeper garbage) {
+  scheduler_.host().offload(Lane::Upkeep, [garbage = std::move(garbage)]() mutable -> Task {
+    garbage.reset();
+    return [] {};
+  });
   if (std::exchange(releasing_, true)) return;
   // After a pause, when the workers have let go of their snapshots.
   scheduler_.after(kPause, [this] {
     releasing_ = false;
-    const auto release = [](const std::atomic<bool>&) {
-      platform::releaseFreeMemory();
-      return true;
-    };
-    scheduler_.offload(Lane::Upkeep, release, [](bool) {});
+    scheduler_.host().releaseFreeMemory();
   });
 }
 

@@ -4,35 +4,34 @@
 // the newest snapshot. It waits for a pause in typing: a keystroke only notes the time.
 #pragma once
 
-#include <functional>
-#include <vector>
+#include <memory>
 
-#include "lsp/protocol/outgoing.hpp"
 #include "lsp/session/open_document.hpp"
+#include "lsp/session/publisher.hpp"
 
 namespace ropelight::lsp {
 
 class Upkeep {
  public:
-  using Publish = std::function<void(const OpenDocument&, std::vector<Diagnostic>)>;
-
-  Upkeep(Scheduler& scheduler, Unit unit, Publish publish)
-      : scheduler_(scheduler), unit_(unit), publish_(std::move(publish)) {}
+  Upkeep(Scheduler& scheduler, Unit unit, Publisher& publisher)
+      : scheduler_(scheduler), unit_(unit), publisher_(publisher) {}
 
   /// Begins at once, under these rules.
   void adopt(const DocumentPtr& document, const std::shared_ptr<const ProjectRules>& rules);
   /// Says that what was published for the document may be out of date.
   void touch(const DocumentPtr& document);
-  /// Says that much memory has been freed, or soon will be.
-  void releaseMemory();
+  /// These free the text on the worker, since that takes O(n), and give the memory back to the system.
+  void retire(OpenDocument& document);
+  void discard(Document text) { dispose(std::make_shared<Document>(std::move(text))); }
 
  private:
+  void dispose(kit::Keeper garbage);
   void tendAfterPause(const DocumentPtr& document);
   void tend(const DocumentPtr& document);
 
   Scheduler& scheduler_;
   Unit unit_;
-  Publish publish_;
+  Publisher& publisher_;
   bool releasing_ = false;
 };
 

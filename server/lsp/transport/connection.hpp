@@ -2,28 +2,38 @@
 // stops being read from.
 #pragma once
 
-#include <boost/asio/buffer.hpp>
-#include <boost/system/error_code.hpp>
 #include <functional>
 #include <memory>
 #include <string>
 
 #include "lsp/session/session.hpp"
+#include "lsp/transport/event_loop.hpp"
+#include "lsp/transport/framing.hpp"
 #include "lsp/transport/log.hpp"
 #include "lsp/transport/outbox.hpp"
+#include "platform/heap.hpp"
+#include "platform/process.hpp"
 
 namespace ropelight::lsp {
+
+enum class Peer : std::uint8_t {
+  Parent,    ///< On the standard streams, so it has the same rights and sees the same files.
+  Starter,   ///< It started the server, and named a socket for it to connect to.
+  Stranger,  ///< Whoever connected.
+};
 
 /// `Streams` has `input()` and `output()`, which may be the same stream, and `close()`.
 template <class Streams>
 class Connection final : public Client, public std::enable_shared_from_this<Connection<Streams>> {
  public:
   /// `onClose` gets the exit status that LSP asks for.
-  Connection(Streams streams, const Options& options, EventLoop& loop, std::function<void(int)> onClose)
+  Connection(Streams streams, Peer peer, const Options& options, EventLoop& loop,
+             std::function<void(int)> onClose)
       : streams_(std::move(streams)),
         loop_(loop),
         onClose_(std::move(onClose)),
-        trusted_(!options.listen),
+        peer_(peer),
+        trusted_(peer != Peer::Stranger),
         session_(std::make_unique<Session>(options, loop, *this)) {}
 
   /// It keeps itself alive until it closes.
@@ -54,6 +64,21 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
     loop_.after({}, [self = this->shared_from_this()] { self->pump(); });
   }
 
+  [[nodiscard]] bool sharesFiles() const override { return peer_ == Peer::Parent; }
+
+  void runsAs(std::int64_t processId) override {
+    // An id that names no process here is from another machine or container.
+    if (peer_ != Peer::Stranger && platform::isProcessAlive(processId)) endWith(processId);
+  }
+
+  /// As if the client said `exit` when that process ends.
+  void endWith(std::int64_t processId) {
+    loop_.watchProcess(processId, [this, self = this->shared_from_this()] {
+      orphaned_ = true;
+      pump();
+    });
+  }
+
  private:
   static constexpr std::size_t kMostBacklog = 16'000'000;
   /// How long a client that has said all it will may leave its last answers unread.
@@ -63,7 +88,7 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
   void pump() {
     if (!session_) return;
     session_->resume();
-    while (!session_->isOver() && session_->isReady() && outbox_.smallBytes() < kMostBacklog) {
+    while (!isOver() && session_->isReady() && outbox_.smallBytes() < kMostBacklog) {
       const std::optional<Frame> frame = reading_ ? std::nullopt : framer_.next();
       if (!frame) return inputEnded_ ? finish() : read();
       // A web page can make a browser connect to loopback and send a message as the body of a POST.
@@ -73,8 +98,10 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
       }
       session_->receive(*frame);
     }
-    if (session_->isOver()) finish();
+    if (isOver()) finish();
   }
+
+  [[nodiscard]] bool isOver() const { return orphaned_ || session_->isOver(); }
 
   void read() {
     if (std::exchange(reading_, true)) return;
@@ -87,8 +114,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
     }
     const std::span<char> space = framer_.space();
     streams_.input().async_read_some(
-        boost::asio::buffer(space.data(), space.size()),
-        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
+        asio::buffer(space.data(), space.size()),
+        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
           reading_ = false;
           inputEnded_ = error.failed();
           framer_.commit(size);
@@ -104,8 +131,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
 
   void write() {
     streams_.output().async_write_some(
-        boost::asio::buffer(writing_) + written_,
-        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
+        asio::buffer(writing_) + written_,
+        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
           if (error || !session_) return close();
           ++writes_;
           if ((written_ += size) < writing_.size()) return write();
@@ -137,9 +164,11 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
   std::string writing_;
   std::size_t written_ = 0;
   std::uint64_t writes_ = 0;
+  Peer peer_;
   bool trusted_;
   bool reading_ = false;
   bool inputEnded_ = false;
+  bool orphaned_ = false;
   bool lingering_ = false;
   std::unique_ptr<Session> session_;
 };

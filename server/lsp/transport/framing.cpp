@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "platform/process.hpp"
+#include "platform/heap.hpp"
 
 namespace ropelight::lsp {
 namespace {

@@ -13,22 +13,11 @@
 #include <utility>
 #include <vector>
 
-#include "kit/text.hpp"
+#include "lsp/protocol/frame.hpp"
 
 namespace ropelight::lsp {
 
-inline constexpr std::size_t kMaxMessageSize = 2'147'483'647;
 inline constexpr std::size_t kMaxHeaderSize = 8192;
-
-struct Frame {
-  enum class Kind : std::uint8_t { Message, BadHeader, TooLarge };
-
-  Kind kind = Kind::Message;
-  /// The caller may overwrite it. It lasts until the framer is next used.
-  std::span<char> body;
-  /// For a large body: it then lasts for as long as a copy of this does.
-  kit::Keeper keeper{};
-};
 
 class Framer {
  public:

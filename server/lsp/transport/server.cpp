@@ -1,20 +1,8 @@
-// The event loop and the two transports, on Boost.Asio.
+// The ways to reach a client: standard streams, a socket where it listens, or one where we do.
 #include "lsp/transport/server.hpp"
 
-// Boost 1.74 uses std::exchange without including its header.
-#include <utility>
-//
-#include <boost/asio/io_context.hpp>
-#include <boost/asio/ip/tcp.hpp>
-#include <boost/asio/posix/stream_descriptor.hpp>
-#include <boost/asio/post.hpp>
-#include <boost/asio/signal_set.hpp>
-#include <boost/asio/steady_timer.hpp>
-#include <boost/asio/thread_pool.hpp>
 #include <charconv>
 #include <csignal>
-#include <cstdlib>
-#include <future>
 #include <list>
 #include <sstream>
 
@@ -24,56 +12,6 @@
 
 namespace ropelight::lsp {
 namespace {
-
-namespace asio = boost::asio;
-using asio::ip::tcp;
-using boost::system::error_code;
-
-class AsioLoop final : public EventLoop {
- public:
-  explicit AsioLoop(std::size_t requestThreads)
-      : pools_{asio::thread_pool(requestThreads), asio::thread_pool(2), asio::thread_pool(1)} {}
-
-  asio::io_context& context() { return context_; }
-
-  void after(Clock::duration delay, Task task) override {
-    if (delay == Clock::duration::zero()) return asio::post(context_, std::move(task));
-    auto timer = std::make_shared<asio::steady_timer>(context_, delay);
-    timer->async_wait([timer, task = std::move(task)](error_code) { task(); });
-  }
-
-  void offload(Lane lane, std::function<Task()> work) override {
-    asio::post(pools_.at(static_cast<std::size_t>(lane)), [this, lane, work = std::move(work)] {
-      thread_local bool lowered = false;
-      if (!std::exchange(lowered, true)) platform::lowerThreadPriority(lane == Lane::Upkeep ? 5 : 2);
-      asio::post(context_, work());
-    });
-  }
-
-  void run() {
-    platform::faultInStack();
-    while (!context_.stopped()) {
-      try {
-        context_.run();
-      } catch (const std::exception& error) {
-        log::error("unexpected failure:", error.what());
-      }
-    }
-  }
-
-  /// A grammar that is being compiled cannot be interrupted, and is not worth waiting for.
-  void stopWorkers(int status) {
-    const auto stopped = std::async(std::launch::async, [this] {
-      for (asio::thread_pool& pool : pools_) pool.stop();
-      for (asio::thread_pool& pool : pools_) pool.join();
-    });
-    if (stopped.wait_for(std::chrono::milliseconds(500)) != std::future_status::ready) std::_Exit(status);
-  }
-
- private:
-  asio::io_context context_{1};
-  std::array<asio::thread_pool, 3> pools_;  ///< One for each Lane.
-};
 
 /// Asio cannot wait on a regular file, but it tries each read first, and that never fails to finish.
 struct Pipes {
@@ -89,8 +27,9 @@ struct Pipes {
   }
 };
 
+template <class Protocol>
 struct Socket {
-  tcp::socket socket;
+  typename Protocol::socket socket;
 
   auto& input() { return socket; }
   auto& output() { return socket; }
@@ -99,6 +38,9 @@ struct Socket {
     socket.close(ignored);
   }
 };
+
+using TcpSocket = Socket<tcp>;
+using FileSocket = Socket<asio::local::stream_protocol>;
 
 tcp::endpoint endpointOf(const std::string& address, asio::io_context& context) {
   const std::size_t colon = address.rfind(':');
@@ -114,7 +56,7 @@ tcp::endpoint endpointOf(const std::string& address, asio::io_context& context) 
 
 class Listener {
  public:
-  Listener(const std::string& address, const Options& options, AsioLoop& loop)
+  Listener(const std::string& address, const Options& options, EventLoop& loop)
       : options_(options), loop_(loop), acceptor_(loop.context()) {
     try {
       acceptor_ = tcp::acceptor(loop.context(), endpointOf(address, loop.context()));
@@ -140,54 +82,85 @@ class Listener {
       socket.set_option(tcp::no_delay(true), error);
       socket.set_option(tcp::socket::keep_alive(true), error);
       const auto place = connections_.emplace(connections_.end());
-      *place = std::make_shared<Connection<Socket>>(Socket{std::move(socket)}, options_, loop_,
-                                                    [this, place](int) {
-                                                      connections_.erase(place);
-                                                      loop_.offload(Lane::Upkeep, []() -> Task {
-                                                        platform::releaseFreeMemory();
-                                                        return [] {};
-                                                      });
-                                                    });
+      *place = std::make_shared<Connection<TcpSocket>>(TcpSocket{std::move(socket)}, Peer::Stranger, options_,
+                                                       loop_, [this, place](int) {
+                                                         connections_.erase(place);
+                                                         loop_.releaseFreeMemory();
+                                                       });
       (*place)->start();
     });
   }
 
   const Options& options_;
-  AsioLoop& loop_;
+  EventLoop& loop_;
   tcp::acceptor acceptor_;
-  std::list<std::shared_ptr<Connection<Socket>>> connections_;
+  std::list<std::shared_ptr<Connection<TcpSocket>>> connections_;
 };
+
+/// Connects to where the client listens. `endpoint` gives that place, and may throw.
+template <class Streams, class Endpoint>
+Streams dial(EventLoop& loop, const std::string& name, Endpoint endpoint) {
+  Streams streams{decltype(Streams::socket)(loop.context())};
+  try {
+    streams.socket.connect(endpoint());
+  } catch (const boost::system::system_error& error) {
+    throw std::runtime_error("cannot connect to " + name +
+                             ", where the client should be listening: " + error.code().message());
+  }
+  log::info("connected to", name);
+  return streams;
+}
+
+/// However the client goes, the status is the one that LSP asks for. A signal gives 0.
+template <class Streams>
+int serveOne(Streams streams, Peer peer, const Service& service, const Options& options, EventLoop& loop) {
+  int status = 0;
+  const auto connection =
+      std::make_shared<Connection<Streams>>(std::move(streams), peer, options, loop, [&](int code) {
+        if (!loop.context().stopped()) status = code;
+        loop.context().stop();
+      });
+  if (service.clientProcessId) connection->endWith(*service.clientProcessId);
+  connection->start();
+  loop.run();
+  connection->close();
+  return status;
+}
 
 }  // namespace
 
-int serve(const Options& options) {
+int serve(const Service& service, const Options& options) {
   platform::surviveClosedPipes();
-  platform::tuneAllocatorForServing();
+  // Before the loop opens any descriptor, which could take the number of a stream that is closed.
   std::optional<platform::StandardStreams> standard;
-  if (!options.listen) standard.emplace();
-  AsioLoop loop(std::min<std::size_t>(options.threads, TokenRequests::kMostRunning));
+  if (!service.listen && !service.port && !service.pipe) standard.emplace();
+  EventLoop loop(std::min<std::size_t>(service.threads, Requests::kMostRunning));
   asio::io_context& context = loop.context();
   int status = 0;
 
   asio::signal_set signals(context, SIGINT, SIGTERM);
+  if (standard && !platform::ignoresSignal(SIGHUP)) signals.add(SIGHUP);
   signals.async_wait([&](error_code, int) { context.stop(); });
-  if (options.clientProcessId) watchProcess(loop, *options.clientProcessId, [&] { context.stop(); });
 
-  if (options.listen) {
-    Listener listener(*options.listen, options, loop);
+  if (service.listen) {
+    Listener listener(*service.listen, options, loop);
+    if (service.clientProcessId) loop.watchProcess(*service.clientProcessId, [&] { context.stop(); });
     loop.run();
     listener.closeAll();
+  } else if (service.port) {
+    const tcp::endpoint client(asio::ip::address_v4::loopback(), *service.port);
+    auto streams = dial<TcpSocket>(loop, "port " + std::to_string(client.port()), [&] { return client; });
+    streams.socket.set_option(tcp::no_delay(true));
+    status = serveOne(std::move(streams), Peer::Starter, service, options, loop);
+  } else if (service.pipe) {
+    const std::string& file = *service.pipe;
+    status =
+        serveOne(dial<FileSocket>(loop, file, [&] { return asio::local::stream_protocol::endpoint(file); }),
+                 Peer::Starter, service, options, loop);
   } else if (standard) {
-    Pipes pipes{{context, standard->openInput()}, {context, standard->openOutput()}};
-    const auto connection =
-        std::make_shared<Connection<Pipes>>(std::move(pipes), options, loop, [&](int code) {
-          if (!context.stopped()) status = code;
-          context.stop();
-        });
     log::info("serving on standard input and output");
-    connection->start();
-    loop.run();
-    connection->close();
+    status = serveOne(Pipes{{context, standard->openInput()}, {context, standard->openOutput()}},
+                      Peer::Parent, service, options, loop);
     standard.reset();
   }
   loop.stopWorkers(status);

@@ -2,34 +2,27 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
-#include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "lsp/workspace/project_rules.hpp"
+#include "lsp/workspace/options.hpp"
 
 namespace ropelight::lsp {
 
-struct Options {
-  /// `HOST:PORT`, or a port on loopback. Without it the one client is on standard input and output.
+/// With none of the first three, the one client is on standard input and output.
+struct Service {
+  /// `HOST:PORT`, or a port on loopback, where any number of clients may connect.
   std::optional<std::string> listen;
+  /// Where the one client listens: a port on loopback, or a socket file.
+  std::optional<std::uint16_t> port;
+  std::optional<std::string> pipe;
+
   std::optional<std::int64_t> clientProcessId;
-
-  /// The workspace's grammars override the user's, and those of `grammarFolders` override both.
-  std::optional<std::filesystem::path> userGrammarFolder;
-  std::vector<std::filesystem::path> grammarFolders;
-  /// Either of these gives every document the same grammar.
-  std::optional<std::filesystem::path> grammarFile;
-  std::string language;
-
   /// The most large requests that are worked on at once.
   unsigned threads = 4;
-  std::shared_ptr<const Linter> linter;
 };
 
 /// Serves until the client, or a signal, ends it. Returns the exit status. Throws if it cannot start.
-int serve(const Options& options);
+int serve(const Service& service, const Options& options);
 
 }  // namespace ropelight::lsp

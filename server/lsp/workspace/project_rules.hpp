@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <memory>
@@ -10,12 +9,10 @@
 #include <string>
 #include <vector>
 
+#include "lsp/protocol/severity.hpp"
 #include "ropelight/document.hpp"
 
 namespace ropelight::lsp {
-
-/// Numbered as in LSP.
-enum class Severity : std::uint8_t { Error = 1, Warning = 2, Information = 3 };
 
 struct Finding {
   Range range;

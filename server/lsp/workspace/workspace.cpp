@@ -1,8 +1,7 @@
 #include "lsp/workspace/workspace.hpp"
 
 #include <algorithm>
-
-#include "lsp/session/event_loop.hpp"
+#include <chrono>
 
 namespace ropelight::lsp {
 namespace {
@@ -10,33 +9,37 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kProjectFolder = ".ropelight";
-constexpr std::size_t kMaxGrammarFiles = 1000;
 /// For all of a session's grammar files together, and for each configuration.
 constexpr std::size_t kMaxBytes = 128'000'000;
 constexpr std::chrono::seconds kMaxCompileTime{20};
 
-/// The folder's own, or else the nearest above it: an editor may open a part of a project.
-fs::path grammarFolderOf(const fs::path& folder) {
-  const fs::path grammars = fs::path(kProjectFolder) / "grammars";
+fs::path grammarFolderIn(const fs::path& folder) {
+  return folder / kProjectFolder / "grammars";
+}
+
+/// The folder's own, or else the nearest above it.
+std::optional<fs::path> nearestGrammarFolder(const fs::path& folder) {
   std::error_code ignored;
   for (fs::path above = folder; above.has_relative_path(); above = above.parent_path()) {
-    if (fs::is_directory(above / grammars, ignored)) return above / grammars;
+    if (fs::is_directory(grammarFolderIn(above), ignored)) return grammarFolderIn(above);
   }
-  return folder / grammars;
+  return {};
 }
 
 }  // namespace
 
 Workspace::Workspace(const Options& options)
     : options_(&options),
-      grammars_(std::make_shared<const GrammarSet>()),
       defaultRules_(options.linter->defaults()),
       issues_(std::make_shared<const Issues>()) {}
 
 bool Workspace::readAgain(const Folders& folders, const std::atomic<bool>& wanted) {
   const bool grammarsChanged = readGrammars(folders, wanted);
   if (!readProjects(folders) && !grammarsChanged) return false;
-  Issues issues = grammars_->issues();
+  Issues issues = shelf_.grammars().issues();
+  for (const auto& [folder, shelf] : nested_) {
+    issues.insert(shelf.grammars().issues().begin(), shelf.grammars().issues().end());
+  }
   for (const auto& [root, project] : projects_) {
     if (!project.issues.empty()) issues[project.file.path] = project.issues;
   }
@@ -45,44 +48,27 @@ bool Workspace::readAgain(const Folders& folders, const std::atomic<bool>& wante
 }
 
 bool Workspace::readGrammars(const Folders& folders, const std::atomic<bool>& wanted) {
-  grammarFolders_.clear();
-  const auto addFolder = [&](const fs::path& folder) {
-    std::erase(grammarFolders_, folder);
-    grammarFolders_.push_back(folder);
-  };
-  if (options_->userGrammarFolder) addFolder(*options_->userGrammarFolder);
-  for (const fs::path& folder : folders.workspace) addFolder(grammarFolderOf(folder));
-  for (const fs::path& folder : options_->grammarFolders) addFolder(folder);
+  const auto deadline = std::chrono::steady_clock::now() + kMaxCompileTime;
+  Allowance allowance{kMaxBytes, [&] { return wanted && std::chrono::steady_clock::now() < deadline; }};
+  // An editor may open a part of a project.
+  std::vector<fs::path> own;
+  own.reserve(folders.workspace.size());
+  for (const fs::path& folder : folders.workspace) {
+    own.push_back(nearestGrammarFolder(folder).value_or(grammarFolderIn(folder)));
+  }
+  bool changed = shelf_.readAgain(*options_, own, allowance);
 
-  std::vector<fs::path> paths;
-  for (const fs::path& folder : grammarFolders_) {
-    const std::vector<fs::path> found = Registry::grammarFilesIn(folder);
-    paths.insert(paths.end(), found.begin(), found.begin() + std::min(found.size(), kMaxGrammarFiles + 1));
+  std::set<fs::path> others;
+  for (const fs::path& folder : folders.ofDocuments) {
+    if (const auto nearest = nearestGrammarFolder(folder); nearest && !shelf_.reads(*nearest))
+      others.insert(*nearest);
   }
-  if (options_->grammarFile) {
-    std::erase(paths, *options_->grammarFile);
-    paths.push_back(*options_->grammarFile);
+  changed =
+      std::erase_if(nested_, [&](const auto& known) { return !others.contains(known.first); }) > 0 || changed;
+  for (const fs::path& folder : others) {
+    const auto [entry, isNew] = nested_.try_emplace(folder);
+    changed = entry->second.readAgain(*options_, {folder}, allowance) || isNew || changed;
   }
-
-  std::map<fs::path, const WatchedFile*> earlier;
-  for (const WatchedFile& file : grammarFiles_) earlier[file.path] = &file;
-  std::vector<WatchedFile> files;
-  std::map<fs::path, std::size_t> filesIn;
-  std::size_t bytesLeft = kMaxBytes;
-  for (const fs::path& path : paths) {
-    WatchedFile& file = files.emplace_back(WatchedFile::look(path, earlier[path], bytesLeft));
-    bytesLeft -= std::min(bytesLeft, file.bytes->size());
-    if (++filesIn[path.parent_path()] > kMaxGrammarFiles) {
-      file.error = "only the first " + std::to_string(kMaxGrammarFiles) + " grammars of a folder are read";
-    }
-  }
-  const bool changed = files != grammarFiles_;
-  if (changed) {
-    const auto deadline = Clock::now() + kMaxCompileTime;
-    grammars_ = std::make_shared<const GrammarSet>(files, *grammars_,
-                                                   [&] { return wanted && Clock::now() < deadline; });
-  }
-  grammarFiles_ = std::move(files);
   return changed;
 }
 
@@ -116,24 +102,64 @@ bool Workspace::readProjects(const Folders& folders) {
   return changed;
 }
 
+const GrammarSet& Workspace::grammarsFor(const std::string& path) const {
+  for (fs::path folder = path; !nested_.empty() && folder.has_relative_path();) {
+    folder = folder.parent_path();
+    if (shelf_.reads(grammarFolderIn(folder))) break;
+    if (const auto found = nested_.find(grammarFolderIn(folder)); found != nested_.end())
+      return found->second.grammars();
+  }
+  return shelf_.grammars();
+}
+
 std::optional<Grammar> Workspace::grammarFor(const std::string& path, const std::string& languageId,
                                              const std::string& firstLine) const {
+  const GrammarSet& nearest = grammarsFor(path);
+  auto grammar = chooseAmong(nearest, path, languageId, firstLine);
+  if (grammar || &nearest == &shelf_.grammars()) return grammar;
+  return chooseAmong(shelf_.grammars(), path, languageId, firstLine);
+}
+
+std::optional<Grammar> Workspace::chooseAmong(const GrammarSet& grammars, const std::string& path,
+                                              const std::string& languageId,
+                                              const std::string& firstLine) const {
   // Editors call our own files JSON, but they may hold comments.
   if (path.ends_with(".json") && reads(path)) {
-    if (auto withComments = grammars_->find("jsonc")) return withComments;
+    if (auto withComments = grammars.find("jsonc")) return withComments;
   }
-  if (!options_->language.empty()) return grammars_->find(options_->language);
-  if (options_->grammarFile) return grammars_->fromFile(*options_->grammarFile);
+  if (!options_->language.empty()) return grammars.find(options_->language);
+  if (options_->grammarFile) return grammars.fromFile(*options_->grammarFile);
   if (const auto mapped = rulesFor(path)->languageOf(path)) {
-    if (auto grammar = grammars_->find(*mapped)) return grammar;
+    if (auto grammar = grammars.find(*mapped)) return grammar;
   }
-  auto byId = grammars_->find(languageId);
-  if (!byId) return grammars_->detect(path, firstLine);
+  auto byId = grammars.find(languageId);
+  if (!byId) return grammars.detect(path, firstLine);
   // An editor that knows nothing of a custom language guesses a common one, or none.
-  if (grammars_->isBundled(*byId) && !grammarFiles_.empty()) {
-    if (auto byName = grammars_->detect(path, ""); byName && !grammars_->isBundled(*byName)) return byName;
+  if (grammars.isBundled(*byId)) {
+    if (auto byName = grammars.detect(path, ""); byName && !grammars.isBundled(*byName)) return byName;
   }
   return byId;
+}
+
+std::string Workspace::originOf(const std::string& path, const Grammar& grammar) const {
+  for (const GrammarSet* grammars : {&grammarsFor(path), &shelf_.grammars()}) {
+    for (const Language& language : grammars->languages()) {
+      if (language.name == grammar.name()) return language.origin;
+    }
+  }
+  return {};
+}
+
+std::vector<Language> Workspace::languages() const {
+  std::vector<Language> all = shelf_.grammars().languages();
+  for (const auto& [folder, shelf] : nested_) {
+    for (const Language& language : shelf.grammars().languages()) {
+      if (fs::path(language.origin).parent_path() == folder) all.push_back(language);
+    }
+  }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Language& a, const Language& b) { return a.name < b.name; });
+  return all;
 }
 
 const std::shared_ptr<const ProjectRules>& Workspace::rulesFor(const std::string& path) const {
@@ -147,10 +173,12 @@ const std::shared_ptr<const ProjectRules>& Workspace::rulesFor(const std::string
 bool Workspace::reads(const fs::path& file) const {
   const fs::path folder = file.parent_path();
   return file == options_->grammarFile || folder.filename() == kProjectFolder ||
-         std::find(grammarFolders_.begin(), grammarFolders_.end(), folder) != grammarFolders_.end();
+         folder == grammarFolderIn(folder.parent_path().parent_path()) || shelf_.reads(folder);
 }
 
 bool Workspace::covers(const fs::path& folder) const {
+  const auto grammars = nearestGrammarFolder(folder);
+  if (grammars && !shelf_.reads(*grammars) && !nested_.contains(*grammars)) return false;
   const auto root = options_->linter->rootAbove(folder);
   return !root || projects_.contains(*root);
 }

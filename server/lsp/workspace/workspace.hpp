@@ -10,8 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "lsp/transport/server.hpp"
-#include "lsp/workspace/grammar_set.hpp"
+#include "lsp/workspace/shelf.hpp"
 
 namespace ropelight::lsp {
 
@@ -32,14 +31,16 @@ class Workspace {
 
   [[nodiscard]] std::optional<Grammar> grammarFor(const std::string& path, const std::string& languageId,
                                                   const std::string& firstLine) const;
+  /// The file of the grammar that this path was given; empty for a bundled one.
+  [[nodiscard]] std::string originOf(const std::string& path, const Grammar& grammar) const;
   [[nodiscard]] const std::shared_ptr<const ProjectRules>& rulesFor(const std::string& path) const;
-  [[nodiscard]] const std::vector<Language>& languages() const { return grammars_->languages(); }
+  [[nodiscard]] std::vector<Language> languages() const;
   /// The faults in the grammar and configuration files.
   [[nodiscard]] const Issues& issues() const { return *issues_; }
 
   /// Whether a file at this path is, or would be, a grammar or a configuration.
   [[nodiscard]] bool reads(const std::filesystem::path& file) const;
-  /// Whether the configuration for this folder, if it has one, has been read. Looks at the disk.
+  /// Whether this folder's grammars and configuration, if it has any, have been read. Looks at the disk.
   [[nodiscard]] bool covers(const std::filesystem::path& folder) const;
 
  private:
@@ -51,11 +52,15 @@ class Workspace {
 
   bool readGrammars(const Folders& folders, const std::atomic<bool>& wanted);
   bool readProjects(const Folders& folders);
+  [[nodiscard]] const GrammarSet& grammarsFor(const std::string& path) const;
+  [[nodiscard]] std::optional<Grammar> chooseAmong(const GrammarSet& grammars, const std::string& path,
+                                                   const std::string& languageId,
+                                                   const std::string& firstLine) const;
 
   const Options* options_;
-  std::vector<std::filesystem::path> grammarFolders_;
-  std::vector<WatchedFile> grammarFiles_;
-  std::shared_ptr<const GrammarSet> grammars_;
+  Shelf shelf_;  ///< With the grammars of all the workspace's folders.
+  /// By their grammar folder: those of other projects, below the workspace's folders or outside them.
+  std::map<std::filesystem::path, Shelf> nested_;
   std::map<std::filesystem::path, Project> projects_;  ///< By their root.
   std::shared_ptr<const ProjectRules> defaultRules_;
   std::shared_ptr<const Issues> issues_;

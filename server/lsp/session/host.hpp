@@ -1,5 +1,7 @@
-// The server's threads. One thread reads, writes and owns every session's state. Workers get
-// snapshots, and hand their results back to it, so no session needs a lock.
+// All that a session needs of the program that it runs in: a loop, workers, and a client.
+//
+// The loop owns every session's state. Workers get snapshots, and hand their results back to it, so no
+// session needs a lock. A host with no threads runs the work on the loop, whenever it likes.
 #pragma once
 
 #include <atomic>
@@ -7,10 +9,10 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string_view>
 #include <utility>
 
 #include "lsp/protocol/body.hpp"
-#include "platform/process.hpp"
 
 namespace ropelight::lsp {
 
@@ -18,27 +20,41 @@ using Task = std::function<void()>;
 using Clock = std::chrono::steady_clock;
 
 /// Each has its own workers, so that one kind of work never waits for another.
-enum class Lane : std::uint8_t { Requests, Loading, Upkeep };
-
-class EventLoop {
- public:
-  virtual ~EventLoop() = default;
-
-  virtual void after(Clock::duration delay, Task task) = 0;
-  /// Runs `work` on a worker, and then the task that it returns on the loop's thread.
-  virtual void offload(Lane lane, std::function<Task()> work) = 0;
+enum class Lane : std::uint8_t {
+  Intake,    ///< Reading large messages, and building or editing large texts.
+  Requests,  ///< Large answers.
+  Loading,   ///< Grammars and configurations.
+  Upkeep,    ///< What nobody waits for.
 };
 
-/// The loop as one session sees it: what is due on the loop's thread is dropped once this is gone.
+/// None of these runs a task before it returns.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  [[nodiscard]] virtual Clock::time_point now() const = 0;
+  virtual void after(Clock::duration delay, Task task) = 0;
+  /// Runs `work` on a worker, and then the task that it returns on the loop.
+  virtual void offload(Lane lane, std::function<Task()> work) = 0;
+
+  /// For a log at its most detailed. `detail` may come from the client.
+  virtual void trace(std::string_view event, std::string_view detail) = 0;
+  /// Says that much memory has been freed.
+  virtual void releaseFreeMemory() = 0;
+};
+
+/// The host as one session sees it: what is due on the loop is dropped once this is gone.
 class Scheduler {
  public:
-  explicit Scheduler(EventLoop& loop) : loop_(loop) {}
+  explicit Scheduler(Host& host) : host_(host) {}
   Scheduler(const Scheduler&) = delete;
   Scheduler& operator=(const Scheduler&) = delete;
   ~Scheduler() { *alive_ = false; }
 
+  [[nodiscard]] Host& host() const { return host_; }
+
   void after(Clock::duration delay, Task task) {
-    loop_.after(delay, [alive = alive_, task = std::move(task)] {
+    host_.after(delay, [alive = alive_, task = std::move(task)] {
       if (*alive) task();
     });
   }
@@ -47,7 +63,7 @@ class Scheduler {
   /// `then` gets its result.
   template <class Work, class Then>
   void offload(Lane lane, Work work, Then then) {
-    loop_.offload(lane, [alive = alive_, work = std::move(work), then = std::move(then)]() -> Task {
+    host_.offload(lane, [alive = alive_, work = std::move(work), then = std::move(then)]() -> Task {
       if (!*alive) return [] {};
       return [alive, then, result = work(*alive)]() mutable {
         if (*alive) then(std::move(result));
@@ -56,18 +72,9 @@ class Scheduler {
   }
 
  private:
-  EventLoop& loop_;
+  Host& host_;
   std::shared_ptr<std::atomic<bool>> alive_ = std::make_shared<std::atomic<bool>>(true);
 };
-
-/// Calls `onEnd` soon after the process has ended. `Timers` is an EventLoop or a Scheduler.
-template <class Timers>
-void watchProcess(Timers& timers, std::int64_t id, const Task& onEnd) {
-  timers.after(std::chrono::milliseconds(500), [&timers, id, onEnd] {
-    if (!platform::isProcessAlive(id)) return onEnd();
-    watchProcess(timers, id, onEnd);
-  });
-}
 
 /// The other end of a session. None of these calls back into the session before it returns.
 class Client {
@@ -80,6 +87,11 @@ class Client {
   [[nodiscard]] virtual bool isCongested() const = 0;
   /// Says that the session may have become ready, or idle.
   virtual void wake() = 0;
+
+  /// Whether it may have the server read a document from disk.
+  [[nodiscard]] virtual bool sharesFiles() const = 0;
+  /// Says which process the client claims to be.
+  virtual void runsAs(std::int64_t processId) = 0;
 };
 
 }  // namespace ropelight::lsp
