@@ -30,7 +30,7 @@ Session::Session(const Options& options, Host& host, Client& client)
       reloader_(
           options, scheduler_, client,
           [this] {
-            return Folders{folders_, documents_->folders()};
+            return Folders{folders_.workspace, documents_->folders(), folders_.removed};
           },
           [this](const Workspace& earlier) { followWorkspace(earlier); }),
       queries_(settings_),
@@ -169,14 +169,16 @@ void Session::handle(const RequestId& /*id*/, const FilesChanged& call) {
 }
 
 void Session::handle(const RequestId& /*id*/, const FoldersChanged& call) {
-  for (const std::string& uri : call.removed) std::erase(folders_, pathOf(uri));
+  for (const std::string& uri : call.removed) {
+    if (std::erase(folders_.workspace, pathOf(uri)) > 0) folders_.removed.insert(pathOf(uri));
+  }
   addFolders(call.added);
   reloader_.reload(kReloadPatience);
 }
 
 void Session::addFolders(const std::vector<std::string>& uris) {
   for (const std::string& uri : uris) {
-    if (isFileUri(uri)) folders_.emplace_back(pathOf(uri));
+    if (isFileUri(uri)) folders_.workspace.emplace_back(pathOf(uri));
   }
 }
 

@@ -69,7 +69,7 @@ class Session {
   Reloader reloader_;
   Queries queries_;
   Requests requests_;
-  std::vector<std::filesystem::path> folders_;
+  Folders folders_;                       ///< But for those of the documents.
   std::unique_ptr<Documents> documents_;  ///< From `initialize` on.
   bool reading_ = false;                  ///< A worker has a message that could be about anything.
   bool starting_ = true;                  ///< Nothing has been handled since `initialize`.

@@ -26,6 +26,11 @@ std::optional<fs::path> nearestGrammarFolder(const fs::path& folder) {
   return {};
 }
 
+/// For a folder of the workspace, which may be a part of a project, or have no grammars yet.
+fs::path grammarFolderOf(const fs::path& folder) {
+  return nearestGrammarFolder(folder).value_or(grammarFolderIn(folder));
+}
+
 }  // namespace
 
 Workspace::Workspace(const Options& options)
@@ -50,18 +55,16 @@ bool Workspace::readAgain(const Folders& folders, const std::atomic<bool>& wante
 bool Workspace::readGrammars(const Folders& folders, const std::atomic<bool>& wanted) {
   const auto deadline = std::chrono::steady_clock::now() + kMaxCompileTime;
   Allowance allowance{kMaxBytes, [&] { return wanted && std::chrono::steady_clock::now() < deadline; }};
-  // An editor may open a part of a project.
   std::vector<fs::path> own;
   own.reserve(folders.workspace.size());
-  for (const fs::path& folder : folders.workspace) {
-    own.push_back(nearestGrammarFolder(folder).value_or(grammarFolderIn(folder)));
-  }
+  for (const fs::path& folder : folders.workspace) own.push_back(grammarFolderOf(folder));
   bool changed = shelf_.readAgain(*options_, own, allowance);
 
+  removed_.clear();
+  for (const fs::path& folder : folders.removed) removed_.insert(grammarFolderOf(folder));
   std::set<fs::path> others;
   for (const fs::path& folder : folders.ofDocuments) {
-    if (const auto nearest = nearestGrammarFolder(folder); nearest && !shelf_.reads(*nearest))
-      others.insert(*nearest);
+    if (const auto nested = nestedFolderFor(folder)) others.insert(*nested);
   }
   changed =
       std::erase_if(nested_, [&](const auto& known) { return !others.contains(known.first); }) > 0 || changed;
@@ -70,6 +73,12 @@ bool Workspace::readGrammars(const Folders& folders, const std::atomic<bool>& wa
     changed = entry->second.readAgain(*options_, {folder}, allowance) || isNew || changed;
   }
   return changed;
+}
+
+std::optional<fs::path> Workspace::nestedFolderFor(const fs::path& folder) const {
+  auto nearest = nearestGrammarFolder(folder);
+  if (nearest && (shelf_.reads(*nearest) || removed_.contains(*nearest))) return {};
+  return nearest;
 }
 
 bool Workspace::readProjects(const Folders& folders) {
@@ -177,8 +186,7 @@ bool Workspace::reads(const fs::path& file) const {
 }
 
 bool Workspace::covers(const fs::path& folder) const {
-  const auto grammars = nearestGrammarFolder(folder);
-  if (grammars && !shelf_.reads(*grammars) && !nested_.contains(*grammars)) return false;
+  if (const auto nested = nestedFolderFor(folder); nested && !nested_.contains(*nested)) return false;
   const auto root = options_->linter->rootAbove(folder);
   return !root || projects_.contains(*root);
 }

@@ -18,6 +18,8 @@ namespace ropelight::lsp {
 struct Folders {
   std::vector<std::filesystem::path> workspace;
   std::set<std::filesystem::path> ofDocuments;
+  /// Taken out of the workspace: their grammars go with them, even if a document stays open there.
+  std::set<std::filesystem::path> removed;
 };
 
 /// A value: copies are cheap, and one may be read again on a worker while another is in use.
@@ -51,6 +53,9 @@ class Workspace {
   };
 
   bool readGrammars(const Folders& folders, const std::atomic<bool>& wanted);
+  /// The grammar folder for a folder of documents, if `shelf_` does not serve it.
+  [[nodiscard]] std::optional<std::filesystem::path> nestedFolderFor(
+      const std::filesystem::path& folder) const;
   bool readProjects(const Folders& folders);
   [[nodiscard]] const GrammarSet& grammarsFor(const std::string& path) const;
   [[nodiscard]] std::optional<Grammar> chooseAmong(const GrammarSet& grammars, const std::string& path,
@@ -61,6 +66,7 @@ class Workspace {
   Shelf shelf_;  ///< With the grammars of all the workspace's folders.
   /// By their grammar folder: those of other projects, below the workspace's folders or outside them.
   std::map<std::filesystem::path, Shelf> nested_;
+  std::set<std::filesystem::path> removed_;            ///< The grammar folders of Folders::removed.
   std::map<std::filesystem::path, Project> projects_;  ///< By their root.
   std::shared_ptr<const ProjectRules> defaultRules_;
   std::shared_ptr<const Issues> issues_;
