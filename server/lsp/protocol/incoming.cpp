@@ -71,6 +71,10 @@ class Field {
     if (number != std::floor(number)) return {};
     return static_cast<std::int64_t>(std::clamp(number, -kLargest, kLargest));
   }
+  [[nodiscard]] std::optional<std::uint64_t> limitIfAny() const {
+    const std::int64_t number = integerIfAny().value_or(-1);
+    return number < 0 ? std::nullopt : std::optional<std::uint64_t>(number);
+  }
 
  private:
   using Test = bool (json::*)() const noexcept;
@@ -120,7 +124,8 @@ Call initialize(const Field& params) {
                   .refreshSupport = capabilities["workspace"]["semanticTokens"]["refreshSupport"].isTrue(),
                   .notifyGrammarsChanged = options["notifyGrammarsChanged"].isTrue(),
                   .rangeOnly = options["rangeOnly"].isTrue()};
-  if (const auto limit = options["fullLimit"].integerIfAny(); limit && *limit >= 0) call.fullLimit = *limit;
+  call.fullLimit = options["fullLimit"].limitIfAny();
+  call.foldLimit = capabilities["textDocument"]["foldingRange"]["rangeLimit"].limitIfAny();
   // A client that describes its diagnostics and claims no use for versions cannot be waiting for one.
   const Field diagnostics = capabilities["textDocument"]["publishDiagnostics"];
   const Field repeat = options["repeatDiagnostics"];
@@ -142,8 +147,11 @@ Call openSaved(const Field& params) {
     call.copy = copy.string();
   } else {
     call.length = params["length"].count();
-    call.sha1 = kit::lowerAscii(params["sha1"].string());
+    const Field crc = params["crc32"];
+    call.digest = {crc ? Digest::Kind::Crc32 : Digest::Kind::Sha1,
+                   kit::lowerAscii((crc ? crc : params["sha1"]).string())};
   }
+  call.noCarriageReturn = params["noCarriageReturn"].isTrue();
   return call;
 }
 

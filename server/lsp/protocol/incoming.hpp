@@ -10,6 +10,7 @@
 #include <variant>
 #include <vector>
 
+#include "lsp/protocol/digest.hpp"
 #include "lsp/protocol/frame.hpp"
 #include "lsp/protocol/legend.hpp"
 #include "ropelight/text.hpp"
@@ -53,6 +54,7 @@ struct Initialize {
   /// Whether each version of a document gets its diagnostics, even if they are as before.
   bool repeatDiagnostics = true;
   std::optional<std::uint64_t> fullLimit;
+  std::optional<std::uint64_t> foldLimit;
 };
 struct Shutdown {};
 struct Exit {};
@@ -73,9 +75,10 @@ struct OpenSaved {
   std::string languageId;
   std::optional<std::int64_t> version;
   std::uint64_t length = 0;
-  std::string sha1{};
+  Digest digest{};
   /// In place of those two: a file into which the client has just written its buffer.
   std::optional<std::string> copy{};
+  bool noCarriageReturn = false;
 };
 struct DidChange {
   std::string uri;

@@ -75,7 +75,7 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
   json extensions{{"comments", true}, {"grammar", true}};
-  if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
+  if (opensSaved) extensions["open"] = json::array({"crc32", "sha1", "copy"});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
                            : client.unit == Unit::Utf16 ? "utf-16"
@@ -121,6 +121,32 @@ Body grammarResponse(const RequestId& id, const Grammar& grammar, const std::str
 
 Body commentsResponse(const RequestId& id, const Conventions& conventions) {
   return response(id, commentsOf(conventions));
+}
+
+// There can be a million, so they are written straight to bytes.
+Body foldsResponse(const RequestId& id, const std::vector<Fold>& folds) {
+  Body body = beginResponse(id);
+  body.append("[");
+  for (const Fold& fold : folds) {
+    body.append(&fold == folds.data() ? R"({"startLine":)" : R"(,{"startLine":)")
+        .append(std::to_string(fold.firstLine));
+    body.append(R"(,"endLine":)").append(std::to_string(fold.lastLine));
+    body.append(fold.kind == Fold::Kind::Comment ? R"(,"kind":"comment"})" : "}");
+  }
+  body.append("]}");
+  return body;
+}
+
+Body selectionsResponse(const RequestId& id, const std::vector<std::vector<Span>>& selections) {
+  json list = json::array();
+  for (const std::vector<Span>& spans : selections) {
+    json* level = &list.emplace_back();
+    for (const Span& span : spans) {
+      if (!level->is_null()) level = &(*level)["parent"];
+      (*level)["range"] = toJson(span);
+    }
+  }
+  return response(id, list);
 }
 
 Body publishDiagnostics(const std::string& uri, std::optional<std::int64_t> version,

@@ -11,6 +11,7 @@
 #include "lsp/protocol/incoming.hpp"
 #include "lsp/protocol/severity.hpp"
 #include "ropelight/registry.hpp"
+#include "ropelight/structure.hpp"
 
 namespace ropelight::lsp {
 
@@ -35,6 +36,9 @@ Body languagesResponse(const RequestId& id, const std::vector<Language>& languag
 Body grammarNameResponse(const RequestId& id, const std::optional<Grammar>& grammar);
 Body grammarResponse(const RequestId& id, const Grammar& grammar, const std::string& origin);
 Body commentsResponse(const RequestId& id, const Conventions& conventions);
+Body foldsResponse(const RequestId& id, const std::vector<Fold>& folds);
+/// For each position its spans, the innermost first; at least one.
+Body selectionsResponse(const RequestId& id, const std::vector<std::vector<Span>>& selections);
 
 Body publishDiagnostics(const std::string& uri, std::optional<std::int64_t> version,
                         const std::vector<Diagnostic>& diagnostics);

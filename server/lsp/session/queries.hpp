@@ -21,7 +21,7 @@ struct Answer {
 
 struct Query {
   /// Queries of one kind take their turns, and those of different kinds do not wait for each other.
-  enum class Kind : std::uint8_t { Part, AllTokens, AllFolds };
+  enum class Kind : std::uint8_t { Part, AllTokens, Structure };
 
   Kind kind = Kind::Part;
   /// Whether it is worth trying without a worker.
