@@ -21,12 +21,6 @@ constexpr std::size_t kMaxFlatSize = 16U << 20U;
 /// Finding an opener costs its distance, and one mistake can leave a thousand modes open at one place.
 constexpr std::size_t kMaxLeftOpenTogether = 4;
 
-const Rule* ruleOf(const Rules& rules, Rule::Kind kind) {
-  const auto found =
-      std::find_if(rules.begin(), rules.end(), [&](const Rule* rule) { return rule->kind == kind; });
-  return found == rules.end() ? nullptr : *found;
-}
-
 void sortByAnchor(std::vector<Finding>& findings) {
   std::stable_sort(findings.begin(), findings.end(),
                    [](const Finding& a, const Finding& b) { return a.anchor < b.anchor; });

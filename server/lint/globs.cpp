@@ -147,12 +147,6 @@ bool endsInEscape(std::string_view text) {
   return (text.size() - (text.find_last_not_of('\\') + 1)) % 2 == 1;
 }
 
-std::string lowered(std::string_view text) {
-  std::string lower(text);
-  for (char& each : lower) each = each >= 'A' && each <= 'Z' ? static_cast<char>(each - 'A' + 'a') : each;
-  return lower;
-}
-
 }  // namespace
 
 Globs Globs::fromGitignore(std::string_view text) {
@@ -170,7 +164,7 @@ Globs Globs::fromGitignore(std::string_view text) {
 
 bool Globs::add(std::string_view pattern) {
   fromConfiguration_ = true;
-  std::vector<std::string> pending = {lowered(pattern)};
+  std::vector<std::string> pending = {kit::lowerAscii(pattern)};
   for (std::size_t steps = 0; !pending.empty(); ++steps) {
     if (steps + pending.size() > kMaxExpansions) return false;
     std::string each = std::move(pending.back());
@@ -207,7 +201,7 @@ void Globs::addPlain(std::string_view pattern) {
 }
 
 std::optional<bool> Globs::verdict(std::string_view path, bool isFolder) const {
-  const std::string lower = fromConfiguration_ ? lowered(path) : std::string();
+  const std::string lower = fromConfiguration_ ? kit::lowerAscii(path) : std::string();
   if (fromConfiguration_) path = lower;
   const std::string_view name = path.substr(path.rfind('/') + 1);
   for (auto glob = globs_.rbegin(); glob != globs_.rend(); ++glob) {

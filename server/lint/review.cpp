@@ -54,9 +54,8 @@ std::vector<Finding> Checks::reviewed(const Document& document, std::vector<Find
 }
 
 std::vector<Finding> Checks::condensed(const Grammar& grammar, std::vector<Finding> all) const {
-  const auto rule = std::find_if(rules_.begin(), rules_.end(),
-                                 [](const Rule* each) { return each->kind == Rule::Kind::Language; });
-  if (rule == rules_.end()) return all;
+  const Rule* rule = ruleOf(rules_, Rule::Kind::Language);
+  if (rule == nullptr) return all;
   const std::string many = "more than " + std::to_string(kMostAlike);
   if (Finding* first = firstOfMany(all, isEncodingFault)) {
     first->message = "invalid encoding, here and in " + many +
@@ -64,8 +63,8 @@ std::vector<Finding> Checks::condensed(const Grammar& grammar, std::vector<Findi
                      "declare that in the file or in .editorconfig, or save it as UTF-8";
   }
   if (Finding* first = firstOfMany(all, isLexical)) {
-    first->rule = (*rule)->id;
-    first->severity = std::min(first->severity, (*rule)->severity);
+    first->rule = rule->id;
+    first->severity = std::min(first->severity, rule->severity);
     first->message = "the language of this file is probably wrong: as " + grammar.name() + " it has " + many +
                      " faults, and the first is here (" + first->message +
                      R"(); set it under "languages" in .ropelight/config.json, or with --language)";

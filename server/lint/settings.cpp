@@ -265,6 +265,12 @@ std::vector<Rule> builtInRules() {
   };
 }
 
+const Rule* ruleOf(const std::vector<const Rule*>& rules, Rule::Kind kind) {
+  const auto found =
+      std::find_if(rules.begin(), rules.end(), [&](const Rule* rule) { return rule->kind == kind; });
+  return found == rules.end() ? nullptr : *found;
+}
+
 Settings readSettings(std::string_view text, const std::string& fileName) {
   const bool blank = text.find_first_not_of(" \t\r\n") == std::string_view::npos;
   return Reader(blank ? "{}" : text, fileName).read();

@@ -65,6 +65,9 @@ struct Settings {
 
 std::vector<Rule> builtInRules();
 
+/// The first rule of this kind, or null.
+const Rule* ruleOf(const std::vector<const Rule*>& rules, Rule::Kind kind);
+
 /// Throws GrammarError with every fault in the text.
 Settings readSettings(std::string_view text, const std::string& fileName);
 
