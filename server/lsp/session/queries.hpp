@@ -12,7 +12,7 @@
 namespace ropelight::lsp {
 
 /// The most that a query may scan on the loop, which takes under a millisecond.
-inline constexpr std::uint64_t kMostScanOnLoop = 8 * kSmallText;
+inline constexpr std::uint64_t kMostScanOnLoop = 1ULL << 33U;
 
 struct Answer {
   Body body;
