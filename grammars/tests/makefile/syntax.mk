@@ -83,3 +83,9 @@ export CC CFLAGS LIBS
 all check: prog
 ^^^ function
     ^^^^^ function
+.RECIPEPREFIX = >
+a: b
+> cc -o $@
+^ punctuation
+  ^^ function.command
+     ^^ attribute.option

@@ -1,0 +1,7 @@
+a: &b |
+^ property.key
+   ^^ label.anchor
+      ^ keyword.control
+  c
+d: *b
+   ^^ variable.alias
