@@ -4,6 +4,7 @@
 #include "authoring/token_names.hpp"
 #include "kit/compiler.hpp"
 #include "kit/json.hpp"
+#include "kit/text.hpp"
 #include "ropelight/pattern.hpp"
 
 namespace ropelight::authoring {
@@ -39,6 +40,26 @@ void checkGuest(const Text& name, const Catalog& catalog, Issues& issues) {
   warn(issues, name.where,
        "unknown embedded language " + inQuotes(name.value) + ", whose text gets no tokens" +
            suggestion(name.value, known));
+}
+
+/// Signs and `refines` compare names, so an alias would never fit.
+void checkClaims(const GrammarSource& source, const Catalog& catalog, Issues& issues) {
+  std::vector<std::string_view> known;
+  for (const Entry* entry : catalog.visible()) known.emplace_back(entry->language.name);
+  const auto checkName = [&](const Text& name) {
+    const Entry* entry = catalog.find(name.value);
+    if (entry == nullptr) {
+      warn(issues, name.where, "unknown language " + inQuotes(name.value) + suggestion(name.value, known));
+    } else if (lowerAscii(entry->language.name) != lowerAscii(name.value)) {
+      warn(issues, name.where,
+           inQuotes(name.value) + " is an alias; write " + inQuotes(entry->language.name));
+    }
+  };
+  for (const SignSource& sign : source.signs) std::for_each(sign.over.begin(), sign.over.end(), checkName);
+  std::for_each(source.refines.begin(), source.refines.end(), checkName);
+  for (const auto& guest : source.guests.value_or(std::vector<GuestSource>{})) {
+    if (!guest.language.value.empty()) checkGuest(guest.language, catalog, issues);
+  }
 }
 
 /// The loader leaves an abstract grammar's patterns to its heirs, who may define what they name.
@@ -106,8 +127,12 @@ std::vector<GrammarIssue> check(const Catalog& catalog, const Entry& entry) {
   Issues issues;
   for (const ModeSource& mode : own.modes) {
     checkTokenNames(mode, issues);
-    if (mode.embed) checkGuest(*mode.embed, catalog, issues);
+    if (mode.embed && mode.embed->value != kOwnLanguage) checkGuest(*mode.embed, catalog, issues);
+    if (mode.embed && mode.embed->value == kOwnLanguage && catalog.guestsOf(entry) == nullptr)
+      warn(issues, mode.embed->where,
+           R"(only a template has a file's own language to embed: give the grammar "guests")");
   }
+  checkClaims(own, catalog, issues);
   if (own.isAbstract) {
     checkSyntax(own, budget);
     return issues.sorted();

@@ -9,10 +9,16 @@ namespace {
 
 constexpr const char* kListLanguages = "ropelight languages 2>/dev/null | cut -d\" \" -f1";
 
-enum class Offer : std::uint8_t { Nothing, Choices, Languages, Folders, Files };
+enum class Offer : std::uint8_t { Nothing, Choices, ChoicesAndFiles, Languages, Folders, Files };
+
+/// A last choice of FILE stands for any file.
+std::vector<std::string> wordsBeforeFile(const OptionUsage& option) {
+  return {option.choices.begin(), option.choices.end() - 1};
+}
 
 Offer offerFor(const OptionUsage& option) {
-  if (!option.choices.empty()) return Offer::Choices;
+  if (!option.choices.empty())
+    return option.choices.back() == "FILE" ? Offer::ChoicesAndFiles : Offer::Choices;
   if (option.longName == "language") return Offer::Languages;
   if (option.value == "DIR") return Offer::Folders;
   return option.isOperand || option.value == "FILE" ? Offer::Files : Offer::Nothing;
@@ -52,6 +58,8 @@ std::string bashOffer(const OptionUsage& option) {
   switch (offerFor(option)) {
     case Offer::Choices:
       return "offer=(-W " + shellWord(joined(option.choices)) + ')';
+    case Offer::ChoicesAndFiles:
+      return "offer=(-f -W " + shellWord(joined(wordsBeforeFile(option))) + ')';
     case Offer::Languages:
       return std::string("offer=(-W \"$(") + kListLanguages + ")\")";
     case Offer::Folders:
@@ -112,6 +120,8 @@ std::string zshSpec(const OptionUsage& option) {
   switch (offerFor(option)) {
     case Offer::Choices:
       return spec + '(' + joined(option.choices) + ')';
+    case Offer::ChoicesAndFiles:
+      return spec + "{compadd " + joined(wordsBeforeFile(option)) + "; _files}";
     case Offer::Languages:
       return spec + "{compadd $(" + kListLanguages + ")}";
     case Offer::Folders:
@@ -152,6 +162,8 @@ std::string fishOffer(const OptionUsage& option) {
   switch (offerFor(option)) {
     case Offer::Choices:
       return " -a '" + joined(option.choices) + '\'';
+    case Offer::ChoicesAndFiles:
+      return " -F -a '" + joined(wordsBeforeFile(option)) + '\'';
     case Offer::Languages:
       return std::string(" -a '(") + kListLanguages + ")'";
     case Offer::Folders:

@@ -53,7 +53,8 @@ bool isGrammar(const kit::Entry& entry) {
 
 bool namesOthers(const kit::Entry& entry) {
   const auto embeds = [](const kit::ModeSource& mode) { return mode.embed.has_value(); };
-  return !entry.source || !entry.source->extends.empty() ||
+  return !entry.source || !entry.source->extends.empty() || !entry.source->signs.empty() ||
+         !entry.source->refines.empty() ||
          std::any_of(entry.source->modes.begin(), entry.source->modes.end(), embeds);
 }
 

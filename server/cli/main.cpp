@@ -8,6 +8,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/detect.hpp"
 #include "cli/listings.hpp"
 #include "cli/manual.hpp"
 #include "kit/json.hpp"
@@ -48,16 +49,27 @@ void addHighlightCommand(CLI::App& app) {
   command.add_option("--lines", options->lines, "Only these lines; either end may be left out")
       ->type_name("A:B");
   command.add_flag("-n,--line-numbers", options->lineNumbers, "Number the lines");
-  addChoice(command, "--theme", options->theme, "The background to suit", {"auto", "light", "dark"});
+  command.add_option("--theme", options->theme, "The background to suit, or a VS Code theme in JSON")
+      ->type_name("{auto,light,dark,FILE}");
   addColour(command, options->colour);
   addChoice(command, "--palette", options->palette, "The terminal's colours; auto reads COLORTERM",
-            {"auto", "256", "truecolor"});
+            {"auto", "16", "256", "truecolor"});
   command.add_flag("--fragment", options->fragment, "HTML to paste into a page, not a whole page");
   command.add_flag("--no-style", options->noStyle, "Leave the style sheet out of the HTML");
   command.footer(
       "Examples:\n  ropelight highlight -n --lines 40:80 main.c\n"
       "  ropelight highlight --format html main.c > main.html");
   command.callback([options] { printHighlighted(*options); });
+}
+
+void addDetectCommand(CLI::App& app, int& status) {
+  const auto options = std::make_shared<DetectOptions>();
+  CLI::App& command = *app.add_subcommand("detect", "Say which grammar and encoding a file gets, and why");
+  command.add_option("FILE", options->files, "The files, or - for standard input")->required()->type_name("");
+  addLexing(command, options->lexing);
+  addChoice(command, "--format", options->format, "Sentences (the default) or JSON lines", {"text", "jsonl"});
+  command.footer("Example:\n  ropelight detect templates/service.yaml");
+  command.callback([options, &status] { status = printDetected(*options); });
 }
 
 void addLanguagesCommand(CLI::App& app) {
@@ -137,6 +149,7 @@ int run(int argc, char** argv) {
   addTokensCommand(app, status);
   addHighlightCommand(app);
   addLintCommand(app, status);
+  addDetectCommand(app, status);
   addLanguagesCommand(app);
   addGrammarCommand(app, status);
   addRegexCommand(app, status);

@@ -90,7 +90,9 @@ std::optional<Grammar> chosenGrammar(const GrammarChoice& choice, Registry& regi
 }
 
 Project::Project(const GrammarChoice& choice, const fs::path& folder, const std::string& configFile)
-    : registry_(registryFor(choice, folder)), chosen_(chosenGrammar(choice, registry_)) {
+    : registry_(registryFor(choice, folder)) {
+  if (const auto grammar = chosenGrammar(choice, registry_))
+    chosen_ = choice.language.empty() ? grammar->name() : choice.language;
   if (!configFile.empty()) {
     const fs::path holder = absolutePath(configFile).parent_path();
     config_ = lint::Config::loadFile(
@@ -98,7 +100,7 @@ Project::Project(const GrammarChoice& choice, const fs::path& folder, const std:
   } else if (const auto root = lint::Config::rootAbove(absolutePath(folder))) {
     config_ = lint::Config::load(*root);
   }
-  if (chosen_) return;
+  if (!chosen_.empty()) return;
   for (const lint::Mapping& mapping : config_.settings().mappings) {
     if (registry_.find(mapping.language)) continue;
     GrammarIssue issue = mapping.place;
@@ -107,10 +109,33 @@ Project::Project(const GrammarChoice& choice, const fs::path& folder, const std:
   }
 }
 
-std::optional<Grammar> Project::grammarFor(std::string_view path, std::string_view start) const {
-  if (chosen_) return chosen_;
-  if (const auto language = config_.languageOf(path)) return registry_.find(*language);
-  return registry_.detect(path, start);
+template <class Question>
+auto Project::ask(std::string_view path, std::string_view text, const Question& question) const {
+  const std::string language = chosen_.empty() ? config_.languageOf(path).value_or("") : chosen_;
+  const std::string attribute = declarations_->languageOf(path);
+  return question(
+      Clues{.path = path, .start = text, .end = text, .language = language, .attribute = attribute});
+}
+
+Choice Project::choose(std::string_view path, std::string_view text) const {
+  return ask(path, text, [&](const Clues& clues) { return registry_.choose(clues); });
+}
+
+std::vector<std::string> Project::explain(std::string_view path, std::string_view text) const {
+  return ask(path, text, [&](const Clues& clues) {
+    std::vector<std::string> reasons = registry_.explain(clues);
+    if (!clues.language.empty() && !reasons.empty())
+      reasons.front() += chosen_.empty() ? " by the project's configuration" : " on the command line";
+    return reasons;
+  });
+}
+
+std::optional<Grammar> Project::cleanRival(std::string_view path, std::string_view text) const {
+  return ask(path, text, [&](const Clues& clues) { return registry_.cleanRival(clues, text); });
+}
+
+std::optional<Grammar> Project::grammarFor(std::string_view path, std::string_view text) const {
+  return choose(path, text).grammar;
 }
 
 Grammar Project::requireGrammar(const std::string& file, std::string_view text) const {

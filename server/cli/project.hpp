@@ -2,11 +2,13 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "cli/declarations.hpp"
 #include "lint/findings.hpp"
 #include "ropelight/registry.hpp"
 
@@ -41,15 +43,24 @@ class Project {
 
   [[nodiscard]] const lint::Config& config() const { return config_; }
 
-  /// `path` is absolute. Without `start`, the start of the decoded text, only the name counts.
-  [[nodiscard]] std::optional<Grammar> grammarFor(std::string_view path, std::string_view start = {}) const;
+  /// These three are the Registry's, with the clues that the project has. `path` is absolute.
+  [[nodiscard]] Choice choose(std::string_view path, std::string_view text) const;
+  [[nodiscard]] std::vector<std::string> explain(std::string_view path, std::string_view text) const;
+  [[nodiscard]] std::optional<Grammar> cleanRival(std::string_view path, std::string_view text) const;
+
+  /// Without the decoded text, or with only its start, the answer is a first guess.
+  [[nodiscard]] std::optional<Grammar> grammarFor(std::string_view path, std::string_view text = {}) const;
   /// For a file as the user named it, or `-`. Throws if it has no grammar.
   [[nodiscard]] Grammar requireGrammar(const std::string& file, std::string_view text) const;
 
  private:
+  template <class Question>
+  auto ask(std::string_view path, std::string_view text, const Question& question) const;
+
   Registry registry_;
-  std::optional<Grammar> chosen_;
+  std::string chosen_;  ///< The language that the command line asks for, or empty.
   lint::Config config_;
+  std::shared_ptr<const Declarations> declarations_ = std::make_shared<Declarations>();
 };
 
 }  // namespace ropelight::cli

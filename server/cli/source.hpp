@@ -1,6 +1,7 @@
 // From a file's name to its text.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,18 +29,35 @@ class SourceReader {
 
   /// `-` is standard input. These two throw std::system_error.
   std::string_view bytes(const std::string& file);
-  /// Enough of the file for isBinary, and for a first line.
+  /// Enough of the file for isBinary, and for a first guess at its grammar.
   std::string_view firstBytes(const std::string& file);
 
   [[nodiscard]] bool isBinary(std::string_view bytes) const;
-  /// Throws kit::DecodeError.
-  std::string_view decode(std::string_view bytes, unsigned threads = 1);
+  /// With an absolute `path`, `.editorconfig` and `.gitattributes` may name the encoding. Throws
+  /// kit::DecodeError.
+  std::string_view decode(std::string_view bytes, std::string_view path = {}, unsigned threads = 1);
+
+  struct UsedEncoding {
+    std::string name;
+    std::string reason;  ///< Empty for plain UTF-8.
+    bool isGuessed = false;
+  };
+  /// Of the last text that was decoded.
+  [[nodiscard]] const UsedEncoding& encoding() const { return used_; }
+  /// If that was a guess: a likelier one, in which the grammar finds no problem in these bytes. Or empty.
+  [[nodiscard]] std::string likelyEncoding(std::string_view bytes, const Grammar& grammar) const;
 
  private:
+  std::string_view decodeUnnamed(std::string_view bytes, std::string_view path, unsigned threads);
+  /// Nothing if the name is unknown, or cannot be that of these bytes.
+  std::optional<std::string_view> decodeDeclared(std::string_view bytes, std::string_view name);
+
   std::string encodingName_;
   std::optional<kit::Encoding> encoding_;
   platform::FileReader reader_;
   std::string storage_;
+  UsedEncoding used_;
+  std::unique_ptr<Declarations> declarations_ = std::make_unique<Declarations>();
 };
 
 /// One file and its grammar, for the commands that take one. Throws if either cannot be had.

@@ -1,4 +1,5 @@
-// Legacy encodings, through the C library's converters.
+// Legacy encodings, through the C library's converters. Names mean what they do to a browser:
+// `shift_jis` is Windows' code page 932, in which byte 5C is a backslash.
 #pragma once
 
 #include <optional>
@@ -9,6 +10,9 @@ namespace ropelight::platform {
 
 /// The text as UTF-8, with `badByte` for each byte that has no meaning in the encoding.
 /// Nothing if the system does not know the encoding.
-std::optional<std::string> convertToUtf8(std::string_view bytes, const std::string& encoding, char badByte);
+std::optional<std::string> convertToUtf8(std::string_view bytes, std::string_view encoding, char badByte);
+
+/// Whether the encoding is known, has more characters than ASCII, and writes those as ASCII does.
+bool extendsAscii(std::string_view encoding);
 
 }  // namespace ropelight::platform

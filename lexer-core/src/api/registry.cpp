@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
-#include "ropelight/pattern.hpp"
+#include "choice/chooser.hpp"
+#include "choice/first_lines.hpp"
+#include "choice/trial.hpp"
 #include "scan/lexer.hpp"
 #include "text/files.hpp"
 #include "text/glob.hpp"
@@ -14,77 +17,42 @@ namespace ropelight {
 namespace fs = std::filesystem;
 using detail::Catalog;
 using detail::Entry;
+using detail::Reading;
 
 /// A catalog, and what has been made from it.
 struct Registry::State {
-  struct Claim {
-    const Entry* entry;
-    std::string_view glob;
-    unsigned ending;
-  };
-
-  /// The last two bytes, much as if in lower case, or 0 if they are not plain. They rule out most globs.
-  static unsigned endingOf(std::string_view text) {
-    if (text.size() < 2 || text.find_first_of("*?", text.size() - 2) != std::string_view::npos) return 0;
-    return (static_cast<unsigned char>(text[text.size() - 2]) << 8U |
-            static_cast<unsigned char>(text.back())) |
-           0x2020U;
-  }
-
-  explicit State(std::shared_ptr<const Catalog> of)
-      : catalog(std::move(of)), claimants(catalog->claimants()) {
-    for (const Entry* entry : claimants) {
-      for (const std::string& glob : entry->language.files) claims.push_back({entry, glob, endingOf(glob)});
-    }
-    // An added grammar beats a bundled one; then the glob that says most, as `tsconfig.json` beats `*.json`.
-    const auto rankOf = [](const Claim& claim) {
-      return std::pair(!claim.entry->isBundled(),
-                       std::ssize(claim.glob) - std::count(claim.glob.begin(), claim.glob.end(), '*'));
-    };
-    std::stable_sort(claims.begin(), claims.end(),
-                     [&](const Claim& a, const Claim& b) { return rankOf(a) > rankOf(b); });
-  }
+  explicit State(std::shared_ptr<const Catalog> of) : catalog(std::move(of)), claimants(catalog) {}
 
   static const std::shared_ptr<State>& bundled() {
     static const auto kBundled = std::make_shared<State>(Catalog::bundled());
     return kBundled;
   }
 
-  Grammar grammarOf(const Entry& entry) {
+  std::optional<Grammar> grammarOf(const Reading& reading) {
+    const Entry* root = reading.root();
+    if (root == nullptr) return std::nullopt;
     // Compiling may take a while, so it is done before the lock that other languages need too.
-    const auto program = catalog->programOf(entry);
+    const auto program = catalog->programOf(*root);
     // A bundled grammar that embeds nothing is the same in every registry, and so compares equal.
     const auto embeds = [](const detail::Mode& mode) { return mode.embed.has_value(); };
-    if (this != bundled().get() && entry.isBundled() && program &&
+    if (this != bundled().get() && root->isBundled() && reading.host == nullptr && program &&
         std::none_of(program->modes.begin(), program->modes.end(), embeds)) {
-      return bundled()->grammarOf(entry);
+      return bundled()->grammarOf(reading);
     }
     const std::lock_guard lock(mutex);
-    std::shared_ptr<const detail::Lexer>& lexer = lexers[&entry];
-    if (!lexer) lexer = std::make_shared<const detail::Lexer>(catalog, entry);
+    std::shared_ptr<const detail::Lexer>& lexer = lexers[{reading.language, reading.host, reading.isSketch}];
+    if (!lexer) {
+      auto variant = reading.host != nullptr ? catalog->hosting(*root, reading.language) : catalog;
+      lexer = std::make_shared<const detail::Lexer>(reading.isSketch ? variant->withLenient(*root) : variant,
+                                                    *root);
+    }
     return Grammar(lexer);
   }
 
-  /// Null for a pattern that is wrong, which is reported when its grammar is asked for by name.
-  std::optional<Pattern> firstLineOf(const Entry& entry) {
-    const std::lock_guard lock(mutex);
-    const auto [pattern, added] = firstLines.try_emplace(&entry);
-    try {
-      if (added && !entry.language.firstLine.empty()) pattern->second.emplace(entry.language.firstLine);
-    } catch (const PatternError&) {
-      return std::nullopt;
-    } catch (const AutomatonTooLarge&) {
-      return std::nullopt;
-    }
-    return pattern->second;
-  }
-
   const std::shared_ptr<const Catalog> catalog;
-  const std::vector<const Entry*> claimants;
-  std::vector<Claim> claims;  ///< The strongest first.
+  const detail::Claimants claimants;
   std::mutex mutex;
-  std::map<const Entry*, std::shared_ptr<const detail::Lexer>> lexers;
-  std::map<const Entry*, std::optional<Pattern>> firstLines;
+  std::map<std::tuple<const Entry*, const Entry*, bool>, std::shared_ptr<const detail::Lexer>> lexers;
 };
 
 Registry::Registry() : state_(State::bundled()) {}
@@ -143,29 +111,33 @@ std::vector<Language> Registry::languages() const {
 }
 
 std::optional<Grammar> Registry::find(std::string_view language) const {
-  const Entry* entry = state_->catalog->find(language);
-  if (entry == nullptr || (entry->isAbstract && entry->isBundled())) return std::nullopt;
-  return state_->grammarOf(*entry);
+  return state_->grammarOf(detail::readingNamed(*state_->catalog, language).value_or(Reading{}));
+}
+
+Choice Registry::choose(const Clues& clues) const {
+  const Reading reading = detail::chooseReading(state_->claimants, clues);
+  return {state_->grammarOf(reading), reading.name(), reading.isSketch};
+}
+
+std::vector<std::string> Registry::explain(const Clues& clues) const {
+  std::vector<std::string> reasons;
+  detail::chooseReading(state_->claimants, clues, &reasons);
+  return reasons;
+}
+
+std::optional<Grammar> Registry::cleanRival(const Clues& clues, std::string_view text) const {
+  if (text.size() > Clues::kMostRivalBytes) return std::nullopt;
+  for (const Reading& reading : detail::rivalReadings(state_->claimants, clues, text)) {
+    std::optional<Grammar> rival = state_->grammarOf(reading);
+    if (rival && detail::readsCleanly(*rival, text)) return rival;
+  }
+  return std::nullopt;
 }
 
 std::optional<Grammar> Registry::detect(std::string_view path, std::string_view start) const {
-  const std::string_view name = path.substr(path.find_last_of("/\\") + 1);
-  const unsigned ending = State::endingOf(name);
-  for (const State::Claim& claim : state_->claims) {
-    if ((claim.ending == 0 || claim.ending == ending) && detail::matchesGlob(claim.glob, name)) {
-      return find(claim.entry->language.name);
-    }
-  }
-
-  constexpr std::size_t kLongestFirstLine = 1024;
+  if (const auto* claim = state_->claimants.byName(path)) return state_->grammarOf({claim->language});
   if (start.starts_with(detail::kByteOrderMark)) start.remove_prefix(detail::kByteOrderMark.size());
-  start = start.substr(0, kLongestFirstLine);
-  start = start.substr(0, start.find_first_of("\r\n"));
-  for (const Entry* entry : state_->claimants) {
-    const std::optional<Pattern> pattern = start.empty() ? std::nullopt : state_->firstLineOf(*entry);
-    if (pattern && pattern->longestPrefix(start)) return find(entry->language.name);
-  }
-  return std::nullopt;
+  return state_->grammarOf({state_->claimants.byFirstLine(detail::firstLineOf(start))});
 }
 
 const Catalog& Registry::catalog() const {

@@ -42,6 +42,7 @@ class Writer {
     for (; rest >= 0x80; rest >>= 7U) bytes += static_cast<char>(rest | 0x80U);
     bytes += static_cast<char>(rest);
   }
+  void write(const std::int8_t& value) { write(static_cast<std::uint8_t>(value)); }
   void write(const std::string_view& text) {
     write(text.size());
     bytes += text;
@@ -111,6 +112,7 @@ class Reader {
       value = static_cast<T>(number(std::numeric_limits<T>::max()));
     }
   }
+  void read(std::int8_t& value) { value = static_cast<std::int8_t>(number(UINT8_MAX)); }
   /// The view is into the bytes being read.
   void read(std::string_view& text) {
     const std::uint64_t size = number(UINT32_MAX);

@@ -14,6 +14,7 @@ namespace {
 void adopt(Entry& entry, SavedGrammar saved, const std::string& origin) {
   entry.language = saved.language;
   entry.language.origin = origin;
+  entry.claims = std::move(saved.claims);
   entry.isAbstract = saved.tables.empty();
   entry.saved = std::move(saved);
 }
@@ -39,6 +40,7 @@ std::shared_ptr<const Entry> Entry::read(std::string_view bytes, const std::stri
     refuseFile(fileName, error.what());
   }
   entry->language = languageOf(*entry->source);
+  entry->claims = claimsOf(*entry->source);
   entry->isAbstract = entry->source->isAbstract;
   return entry;
 }
@@ -67,6 +69,23 @@ std::shared_ptr<const Catalog> Catalog::with(EntryPtr entry) const {
   return catalog;
 }
 
+std::shared_ptr<const Catalog> Catalog::hosting(const Entry& host, const Entry* guest) const {
+  const auto catalog = std::make_shared<Catalog>(*this);
+  catalog->host_ = &host;
+  catalog->guest_ = guest;
+  return catalog;
+}
+
+std::shared_ptr<const Catalog> Catalog::withLenient(const Entry& entry) const {
+  const auto catalog = std::make_shared<Catalog>(*this);
+  if (const std::shared_ptr<const Program> program = programOf(entry)) {
+    std::shared_ptr<Slot>& slot = catalog->slots_[indexOf(entry)];
+    slot = std::make_shared<Slot>(slot->entry);
+    slot->program = program->lenient();
+  }
+  return catalog;
+}
+
 std::vector<const Entry*> Catalog::visible() const {
   std::vector<const Entry*> entries;
   std::set<std::string> names;
@@ -86,14 +105,31 @@ std::vector<const Entry*> Catalog::claimants() const {
 }
 
 const Entry* Catalog::find(std::string_view name) const {
-  return find(name, slots_.size());
+  if (!name.starts_with(kOwnLanguage)) return find(name, slots_.size());
+  const Entry* host = find(name.substr(kOwnLanguage.size()), slots_.size());
+  return host == nullptr ? nullptr : host == host_ ? guest_ : usualGuestOf(*host, "");
+}
+
+const Guests* Catalog::guestsOf(const Entry& entry) const {
+  for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
+    const Entry& each = *(*slot)->entry;
+    if (each.claims.guests && equalIgnoringCase(each.language.name, entry.language.name))
+      return &*each.claims.guests;
+  }
+  return nullptr;
+}
+
+const Entry* Catalog::usualGuestOf(const Entry& host, std::string_view path) const {
+  if (const Guests* guests = guestsOf(host)) {
+    for (const auto& [glob, language] : *guests) {
+      if (matchesPath(glob, path)) return language.empty() ? nullptr : find(language, slots_.size());
+    }
+  }
+  return nullptr;
 }
 
 const Entry* Catalog::find(std::string_view name, std::size_t count) const {
-  const std::string wanted = lowerAscii(name);
-  const auto isWanted = [&](const std::string& other) {
-    return other.size() == wanted.size() && lowerAscii(other) == wanted;
-  };
+  const auto isWanted = [&](const std::string& other) { return equalIgnoringCase(other, name); };
   for (std::size_t i = count; i-- > 0;) {
     if (isWanted(slots_[i]->entry->language.name)) return slots_[i]->entry.get();
   }
@@ -162,6 +198,11 @@ std::shared_ptr<const Program> Catalog::programOf(const Entry& entry) const {
   }
   if (slot.error) std::rethrow_exception(slot.error);
   return slot.program;
+}
+
+SignFinder Catalog::signsOf(const Entry& entry) const {
+  return entry.saved ? detail::signsOf(*entry.saved, entry.language.origin)
+                     : SignFinder::compile(lineageOf(entry));
 }
 
 }  // namespace ropelight::detail

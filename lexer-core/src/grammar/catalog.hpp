@@ -22,6 +22,7 @@ struct Entry {
   static std::shared_ptr<const Entry> read(std::string_view bytes, const std::string& fileName);
 
   Language language;
+  Claims claims;
   bool isAbstract = false;
   /// One or the other.
   SourcePtr source;
@@ -40,18 +41,29 @@ class Catalog {
   /// A catalog with one more entry, which overrides any of the same name.
   [[nodiscard]] std::shared_ptr<const Catalog> with(EntryPtr entry) const;
 
+  /// One in which the template `host` embeds `guest`, or plain text for null, in place of its usual guest.
+  [[nodiscard]] std::shared_ptr<const Catalog> hosting(const Entry& host, const Entry* guest) const;
+  /// One in which this entry's program is lenient. Throws GrammarError.
+  [[nodiscard]] std::shared_ptr<const Catalog> withLenient(const Entry& entry) const;
+
   /// Those that are not abstract or overridden, the latest first.
   [[nodiscard]] std::vector<const Entry*> visible() const;
   /// The same with the overridden ones, whose files go to the grammar that overrides them.
   [[nodiscard]] std::vector<const Entry*> claimants() const;
   /// By name or else alias, in any letter case; or null. Abstract grammars are found too.
+  /// kOwnLanguage and then a template's name finds its guest.
   [[nodiscard]] const Entry* find(std::string_view name) const;
+  /// The `guests` of this entry or of one that it overrides, or null if it is no template.
+  [[nodiscard]] const Guests* guestsOf(const Entry& entry) const;
+  /// The language that those give to a file, or null.
+  [[nodiscard]] const Entry* usualGuestOf(const Entry& host, std::string_view path) const;
   /// The entry added last.
   [[nodiscard]] const Entry& newest() const { return *slots_.back()->entry; }
 
-  /// These two throw GrammarError. The program is null for an abstract grammar.
+  /// These three throw GrammarError. The program is null for an abstract grammar.
   [[nodiscard]] Lineage lineageOf(const Entry& entry) const;
   [[nodiscard]] std::shared_ptr<const Program> programOf(const Entry& entry) const;
+  [[nodiscard]] SignFinder signsOf(const Entry& entry) const;
 
  private:
   struct Slot {
@@ -69,6 +81,8 @@ class Catalog {
   void gather(const Entry& entry, std::vector<const Entry*>& heirs, Lineage& lineage) const;
 
   std::vector<std::shared_ptr<Slot>> slots_;
+  const Entry* host_ = nullptr;
+  const Entry* guest_ = nullptr;
 };
 
 }  // namespace ropelight::detail

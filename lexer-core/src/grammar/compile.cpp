@@ -4,6 +4,7 @@
 
 #include "grammar/conventions.hpp"
 #include "grammar/restarts.hpp"
+#include "grammar/signs.hpp"
 
 namespace ropelight::detail {
 namespace {
@@ -76,6 +77,7 @@ class Compiler {
     mode.fallsToParent = source.fallsToParent;
     if (source.fallsTo) mode.fallsTo = idOf(*source.fallsTo);
     if (source.embed) mode.embed = source.embed->value;
+    if (mode.embed == kOwnLanguage) *mode.embed += program_.name;
     mode.lenient = source.lenient;
     if (source.unterminated) {
       mode.leftOpen = add({"error", program_.name, mode.name, "", Problem::LeftOpen,
@@ -212,6 +214,8 @@ std::shared_ptr<const Program> compile(const Lineage& lineage) {
   Budget budget;
   const ResolvedGrammar grammar = resolve(lineage, budget);
   if (grammar.modes.empty()) return nullptr;
+  // Choosing a grammar passes over signs that are too large, so this is where their author learns of it.
+  if (!lineage.back()->signs.empty()) SignFinder::compile(lineage);
   const auto program = std::make_shared<Program>();
   Compiler(grammar, *program, budget).compile();
   return program;

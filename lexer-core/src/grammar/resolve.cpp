@@ -31,6 +31,10 @@ class Resolver {
       std::vector<ResolvedRule> rules;
       if (!own_.isAbstract && !grammar_.usedModes.contains(&mode)) check(mode, rules);
     }
+    for (const SignSource& sign : own_.signs) {
+      if (definitions_.parse(sign.pattern)->empty != 0)
+        issues_.error(sign.pattern.where, "a sign that can match the empty string is in every file");
+    }
     grammar_.usedDefinitions = definitions_.used();
     for (const DefinitionSource& definition : own_.definitions) {
       if (!own_.isAbstract) definitions_.parse(definition);

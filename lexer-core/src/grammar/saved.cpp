@@ -13,9 +13,16 @@ void fields(Archive& archive, SavedGrammar::Source& source) {
 }
 
 template <class Archive>
+void fields(Archive& archive, Sign& sign) {
+  archive(sign.over, sign.files, sign.weight);
+}
+
+template <class Archive>
 void fields(Archive& archive, SavedGrammar& saved) {
   Language& language = saved.language;
   archive(language.name, language.aliases, language.files, language.firstLine, saved.sources, saved.tables);
+  if (saved.version > 2)
+    archive(saved.claims.signs, saved.claims.refines, saved.claims.guests, saved.signTable);
 }
 
 namespace {
@@ -62,7 +69,11 @@ bool looksSaved(std::string_view bytes) {
 
 std::string save(const Lineage& lineage, const Program* program) {
   const std::string tables = program != nullptr ? writeTables(*program) : "";
-  SavedGrammar saved{.language = languageOf(*lineage.back()), .tables = tables};
+  const GrammarSource& own = *lineage.back();
+  const std::string signTable =
+      program == nullptr || own.signs.empty() ? "" : SignFinder::compile(lineage).write();
+  SavedGrammar saved{
+      .language = languageOf(own), .tables = tables, .claims = claimsOf(own), .signTable = signTable};
   for (const SourcePtr& source : lineage) {
     // The folder is left out: it is no business of whoever gets the file.
     const std::string_view path = source->file.name;
@@ -93,6 +104,7 @@ SavedGrammar openSaved(std::string_view bytes, const std::string& fileName, bool
     reader(saved);
     require(reader.done() && !saved.sources.empty() && saved.sources.size() <= kMaxInheritance + 1);
     require(!saved.language.name.empty() && isLanguageName(saved.language.name));
+    require(saved.claims.signs.size() <= kMaxSigns);
     for (const std::string& alias : saved.language.aliases) require(isLanguageName(alias));
   } catch (const Damaged&) {
     refuseDamaged(fileName, "its parts do not fit together");
@@ -113,6 +125,14 @@ std::shared_ptr<const Program> programOf(const SavedGrammar& saved, const std::s
     return saved.tables.empty() ? nullptr : readTables(saved.tables, saved.version);
   } catch (const Damaged&) {
     refuseDamaged(fileName, "its tables are not valid");
+  }
+}
+
+SignFinder signsOf(const SavedGrammar& saved, const std::string& fileName) {
+  try {
+    return SignFinder::read(saved.signTable);
+  } catch (const Damaged&) {
+    refuseDamaged(fileName, "its signs are not valid");
   }
 }
 

@@ -5,8 +5,9 @@
 //   4 bytes   the CRC-32 of all that follows
 //   the rest  a SavedGrammar, in the encoding of grammar/archive.hpp
 //
-// Every version keeps this much, and differs only in `tables`. A release that no longer reads an
-// older version's tables compiles the sources instead, so old files open without a migration each.
+// Every version keeps this much, and differs only in `tables` and what follows them. A release that no
+// longer reads an older version's tables compiles the sources instead, so old files open without a
+// migration each.
 #pragma once
 
 #include <memory>
@@ -15,6 +16,7 @@
 #include <vector>
 
 #include "grammar/program.hpp"
+#include "grammar/signs.hpp"
 #include "ropelight/registry.hpp"
 
 namespace ropelight::detail {
@@ -32,6 +34,9 @@ struct SavedGrammar {
   Language language;
   std::vector<Source> sources;
   std::string_view tables;  ///< Empty for an abstract grammar.
+  /// These two since version 3. The second is a SignFinder, if there are signs.
+  Claims claims;
+  std::string_view signTable;
 };
 
 Language languageOf(const GrammarSource& source);
@@ -44,5 +49,6 @@ std::string save(const Lineage& lineage, const Program* program);
 SavedGrammar openSaved(std::string_view bytes, const std::string& fileName, bool trusted = false);
 Lineage lineageOf(const SavedGrammar& saved);
 std::shared_ptr<const Program> programOf(const SavedGrammar& saved, const std::string& fileName);
+SignFinder signsOf(const SavedGrammar& saved, const std::string& fileName);
 
 }  // namespace ropelight::detail

@@ -5,6 +5,7 @@
 
 #include "grammar/conventions.hpp"
 #include "grammar/members.hpp"
+#include "grammar/signs.hpp"
 #include "limits.hpp"
 #include "regex/anchor.hpp"
 #include "text/utf8.hpp"
@@ -30,6 +31,9 @@ class SourceReader {
     source_.aliases = in.texts("aliases").value_or(std::vector<Text>{});
     source_.files = in.texts("files").value_or(std::vector<Text>{});
     source_.firstLine = in.text("firstLine");
+    for (const Json& item : in.items("signs", Json::Type::Array)) readSign(item);
+    source_.refines = in.texts("refines").value_or(std::vector<Text>{});
+    readGuests(in);
     source_.extends = in.texts("extends").value_or(std::vector<Text>{});
     source_.isAbstract = in.flag("abstract");
     source_.conventions = readConventions(in, source_);
@@ -68,6 +72,38 @@ class SourceReader {
       pattern.where.range = given->where;
     in.exclude("words", {"match"});
     return pattern;
+  }
+
+  void readSign(const Json& item) {
+    Members in(item, "a sign", source_);
+    SignSource sign{readPattern(in, item), in.texts("over").value_or(std::vector<Text>{}),
+                    in.texts("files").value_or(std::vector<Text>{})};
+    if (const Json* weight = in.any("weight")) {
+      sign.weight = static_cast<std::int8_t>(std::clamp<double>(weight->number, -kMaxWeight, kMaxWeight));
+      if (weight->type != Json::Type::Number || sign.weight != weight->number)
+        in.mismatch(*weight, "a whole number from -" + std::to_string(kMaxWeight) + " to " +
+                                 std::to_string(kMaxWeight));
+    }
+    if (in.finish()) {
+      if (!in.has("match") && !in.has("words")) in.error(item.where, R"(a sign needs "match" or "words")");
+      if (sign.over.empty() && sign.files.empty())
+        in.error(item.where, R"(a sign needs "over" or "files", to say which files it is looked for in)");
+    }
+    if (source_.signs.size() < kMaxSigns) {
+      source_.signs.push_back(std::move(sign));
+    } else {
+      in.error(item.where, "a grammar has at most " + std::to_string(kMaxSigns) + " signs");
+    }
+  }
+
+  void readGuests(Members& in) {
+    std::vector<GuestSource> guests;
+    for (const Json& item : in.items("guests", Json::Type::Object)) {
+      if (item.type != Json::Type::String) in.mismatch(item, R"(a language's name, or "" for none)");
+      guests.push_back({in.keyOf(item), in.textOf(item)});
+      checkLanguageName(guests.back().language);
+    }
+    if (in.has("guests")) source_.guests = std::move(guests);
   }
 
   void readDefinition(const Json& item, const Members& parent) {

@@ -79,6 +79,18 @@ struct ModeSource {
   bool lenient = false;
 };
 
+struct SignSource {
+  PatternSource pattern;
+  std::vector<Text> over;
+  std::vector<Text> files;
+  std::int8_t weight = 1;
+};
+
+struct GuestSource {
+  Text glob;
+  Text language;
+};
+
 /// An opener and its closer.
 using MarkerPair = std::pair<std::string, std::string>;
 
@@ -101,6 +113,9 @@ struct GrammarSource {
   std::vector<Text> aliases;
   std::vector<Text> files;
   std::optional<Text> firstLine;
+  std::vector<SignSource> signs;
+  std::vector<Text> refines;
+  std::optional<std::vector<GuestSource>> guests;
   std::vector<Text> extends;
   bool isAbstract = false;
   ConventionsSource conventions;

@@ -6,9 +6,14 @@
 #include <string>
 #include <string_view>
 
+#include "grammar/archive.hpp"
 #include "grammar/program.hpp"
 
 namespace ropelight::detail {
+
+/// For the archives. What is read can be run on any text.
+void fields(Writer& writer, ByteDfa& dfa);
+void fields(Reader& reader, ByteDfa& dfa);
 
 std::string writeTables(const Program& program);
 

@@ -4,6 +4,7 @@
 #include "text/glob.hpp"
 #include "text/invisible.hpp"
 #include "text/keeper.hpp"
+#include "text/lines.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::kit {
@@ -18,6 +19,9 @@ using detail::kBadByte;
 using detail::kBadCharacter;
 using detail::Keeper;
 using detail::lowerAscii;
+using detail::takeLine;
+using detail::takeUntil;
+using detail::trimmed;
 using detail::validPrefix;
 
 }  // namespace ropelight::kit

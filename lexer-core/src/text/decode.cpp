@@ -9,6 +9,7 @@
 #include <future>
 #include <utility>
 
+#include "text/glob.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::detail {
@@ -210,7 +211,8 @@ DecodedView decodeView(std::string_view bytes, std::optional<Encoding> encoding,
     storage.reserve(bytes.size());
     for (const char each : bytes) {
       const auto byte = static_cast<unsigned char>(each);
-      append(storage, encoding == Encoding::Latin1 ? byte : fromWindows1252(byte));
+      const char32_t character = fromWindows1252(byte);
+      append(storage, character == kBadCharacter && encoding == Encoding::Latin1 ? byte : character);
     }
   } else {
     appendWide(storage, bytes, *encoding);
@@ -227,27 +229,28 @@ DecodedText decode(std::string bytes, std::optional<Encoding> encoding) {
 }
 
 std::optional<Encoding> encodingNamed(std::string_view name) {
-  static constexpr std::array<std::pair<std::string_view, Encoding>, 11> kNames = {{
-      {"utf8", Encoding::Utf8},
-      {"utf16", Encoding::Utf16Le},
-      {"utf16le", Encoding::Utf16Le},
-      {"utf16be", Encoding::Utf16Be},
-      {"utf32", Encoding::Utf32Le},
-      {"utf32le", Encoding::Utf32Le},
-      {"utf32be", Encoding::Utf32Be},
-      {"windows1252", Encoding::Windows1252},
-      {"cp1252", Encoding::Windows1252},
-      {"latin1", Encoding::Latin1},
-      {"iso88591", Encoding::Latin1},
+  static constexpr std::array<std::pair<Encoding, std::string_view>, 7> kNames = {{
+      {Encoding::Utf8, " utf8 utf8bom utf8sig unicode11utf8 unicode20utf8 xunicode20utf8 "},
+      {Encoding::Utf16Le, " utf16 utf16le unicode unicodefeff csunicode ucs2 iso10646ucs2 "},
+      {Encoding::Utf16Be, " utf16be unicodefffe "},
+      {Encoding::Utf32Le, " utf32 utf32le "},
+      {Encoding::Utf32Be, " utf32be "},
+      {Encoding::Windows1252, " windows1252 cp1252 xcp1252 "},
+      {Encoding::Latin1, " latin1 l1 iso88591 iso88591:1987 isolatin1 csisolatin1 isoir100 cp819 ibm819 "},
   }};
-  std::string plain;
-  for (const char each : name) {
-    if (each != '-' && each != '_') plain += each >= 'A' && each <= 'Z' ? static_cast<char>(each + 32) : each;
-  }
-  for (const auto& [known, encoding] : kNames) {
-    if (plain == known) return encoding;
+  std::string plain = " " + lowerAscii(name) + ' ';
+  std::erase_if(plain, [](char each) { return each == '-' || each == '_'; });
+  for (const auto& [encoding, names] : kNames) {
+    if (name.find(' ') == std::string_view::npos && names.find(plain) != std::string_view::npos)
+      return encoding;
   }
   return {};
+}
+
+std::string_view nameOf(Encoding encoding) {
+  constexpr std::array kNames{"utf-8",    "utf-16le",     "utf-16be", "utf-32le",
+                              "utf-32be", "windows-1252", "latin1"};
+  return kNames.at(static_cast<std::size_t>(encoding));
 }
 
 bool looksBinary(std::string_view bytes) {

@@ -9,6 +9,7 @@
 
 namespace ropelight::detail {
 
+/// Latin1 is as browsers read it: Windows-1252, with control characters for the five bytes that it lacks.
 enum class Encoding : std::uint8_t { Utf8, Utf16Le, Utf16Be, Utf32Le, Utf32Be, Windows1252, Latin1 };
 
 /// Its message names the cause and the fix, and not the file.
@@ -40,6 +41,7 @@ std::optional<Encoding> markedEncoding(std::string_view bytes);
 
 /// `utf-8`, `UTF16LE`, `cp1252` and so on.
 std::optional<Encoding> encodingNamed(std::string_view name);
+std::string_view nameOf(Encoding encoding);
 
 /// Whether the start of a file holds a zero byte that no encoding explains.
 bool looksBinary(std::string_view bytes);

@@ -19,6 +19,16 @@ std::string lowerAscii(std::string_view text) {
   return result;
 }
 
+bool equalIgnoringCase(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](char x, char y) { return lower(x) == lower(y); });
+}
+
+std::string_view fileNameOf(std::string_view path) {
+  const auto slash = std::find_if(path.rbegin(), path.rend(), [](char c) { return c == '/' || c == '\\'; });
+  return {slash.base(), path.end()};
+}
+
 // Only the last star need ever take more text, so there is one place to go back to.
 bool matchesGlob(std::string_view glob, std::string_view name) {
   std::size_t afterStar = std::string_view::npos;
@@ -38,6 +48,18 @@ bool matchesGlob(std::string_view glob, std::string_view name) {
     }
   }
   return glob.find_first_not_of('*', g) == std::string_view::npos;
+}
+
+bool matchesPath(std::string_view glob, std::string_view path) {
+  while (true) {
+    const std::string_view last = glob.substr(glob.rfind('/') + 1);
+    const std::string_view name = fileNameOf(path);
+    if (!matchesGlob(last, name)) return false;
+    if (last.size() == glob.size()) return true;
+    if (name.size() == path.size()) return false;
+    glob.remove_suffix(last.size() + 1);
+    path.remove_suffix(name.size() + 1);
+  }
 }
 
 }  // namespace ropelight::detail
