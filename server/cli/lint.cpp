@@ -53,10 +53,6 @@ class Progress {
   std::atomic<Clock::time_point> due_ = Clock::now() + kInterval;
 };
 
-std::optional<Grammar> noRivals(std::string_view /*text*/) {
-  return {};
-}
-
 /// What one thread needs, and what it has found.
 class Checker {
  public:
@@ -64,30 +60,28 @@ class Checker {
       : options_(options), snapshot_(snapshot), reader_(options.lexing.encoding) {}
 
   void check(const WalkedFile& file) {
-    std::optional<Grammar> grammar = file.project.grammarFor(file.absolute);
-    if (!grammar && file.path != "-" && !detectByStart(file, grammar)) return;
+    if (file.path != "-" && !file.project.grammarFor(file.absolute) && !startsAsKnownText(file)) return;
     const std::string_view bytes = reader_.bytes(file.path);
     if (reader_.isBinary(bytes)) {
       ++report_.binary;
       return;
     }
-    const lint::Checks checks = file.project.config().checksFor(file.absolute);
     try {
-      const std::string_view text = reader_.decode(bytes);
-      if (!grammar) grammar = file.project.requireGrammar(file.path, text);
-      if (text.size() > kShortText) {
-        add(file.path, text, checks.reviewed(*grammar, text, checks.findings(*grammar, text), noRivals));
-      } else if (checks.findsOnlyProblemsIn(text)) {
-        setAside(file.path, *grammar, checks, text);
-      } else {
-        add(file.path, text,
-            checks.reviewed(*grammar, text, checks.unscreenedFindings(*grammar, text), noRivals));
+      const std::string_view text = reader_.decode(bytes, file.absolute);
+      const std::optional<Grammar> grammar = file.path == "-" ? file.project.requireGrammar(file.path, text)
+                                                              : file.project.grammarFor(file.absolute, text);
+      if (!grammar) {
+        ++report_.unknown;
+        return;
       }
+      checkText(
+          {file.path, file.absolute, &file.project, *grammar, file.project.config().checksFor(file.absolute)},
+          bytes, text);
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
       }
     } catch (const kit::DecodeError& error) {
-      add(file.path, "", checks.undecodable(error.what()));
+      add(file.path, "", file.project.config().checksFor(file.absolute).undecodable(error.what()));
     }
     ++report_.checked;
   }
@@ -106,17 +100,55 @@ class Checker {
   static constexpr std::size_t kBatchSize = 4 * kShortText;
   static constexpr std::size_t kBatchFiles = 256;
 
-  struct Waiting {
+  struct Subject {
     std::string path;
+    std::string absolute;
+    const Project* project;
     Grammar grammar;
     lint::Checks checks;
+
+    [[nodiscard]] std::vector<lint::Finding> reviewed(std::string_view text,
+                                                      std::vector<lint::Finding> all) const {
+      return checks.reviewed(grammar, text, std::move(all),
+                             [this](std::string_view whole) { return project->cleanRival(absolute, whole); });
+    }
+  };
+
+  struct Waiting {
+    Subject subject;
     std::size_t begin;  ///< In `batch_`.
     std::size_t size;
   };
 
-  void setAside(const std::string& path, const Grammar& grammar, const lint::Checks& checks,
-                std::string_view text) {
-    waiting_.push_back({path, grammar, checks, batch_.size(), text.size()});
+  void checkText(Subject subject, std::string_view bytes, std::string_view text) {
+    // A text whose encoding was guessed cannot wait, since its bytes may be needed.
+    const bool mayWait = text.size() <= kShortText && !reader_.encoding().isGuessed;
+    if (mayWait && subject.checks.findsOnlyProblemsIn(text)) return setAside(std::move(subject), text);
+    std::vector<lint::Finding> findings =
+        subject.reviewed(text, mayWait ? subject.checks.unscreenedFindings(subject.grammar, text)
+                                       : subject.checks.findings(subject.grammar, text));
+    blameEncoding(subject.grammar, bytes, findings);
+    add(subject.path, text, std::move(findings));
+  }
+
+  void blameEncoding(const Grammar& grammar, std::string_view bytes,
+                     std::vector<lint::Finding>& findings) const {
+    const auto mayFollow = [](const lint::Finding& finding) {
+      return lint::isLexical(finding) || lint::isEncodingFault(finding) || finding.rule == "wrong-language" ||
+             finding.rule == "invisible-character";
+    };
+    if (std::none_of(findings.begin(), findings.end(), mayFollow)) return;
+    const std::string likely = reader_.likelyEncoding(bytes, grammar);
+    for (lint::Finding& finding : findings) {
+      if (likely.empty() || !mayFollow(finding)) continue;
+      if (lint::isEncodingFault(finding)) finding.message = "invalid encoding";
+      finding.message += "; the file's encoding seems to be " + likely +
+                         ": declare that in it, or as charset in .editorconfig, or with --encoding";
+    }
+  }
+
+  void setAside(Subject subject, std::string_view text) {
+    waiting_.push_back({std::move(subject), batch_.size(), text.size()});
     batch_ += text;
     if (batch_.size() >= kBatchSize || waiting_.size() == kBatchFiles) sift();
   }
@@ -125,30 +157,31 @@ class Checker {
     std::vector<kit::Sifted> texts;
     texts.reserve(waiting_.size());
     for (const Waiting& each : waiting_)
-      texts.push_back({&each.grammar, std::string_view(batch_).substr(each.begin, each.size)});
+      texts.push_back({&each.subject.grammar, std::string_view(batch_).substr(each.begin, each.size)});
     const std::vector<bool> hasProblems = kit::haveProblems(texts);
     for (std::size_t i = 0; i < texts.size(); ++i) {
-      const Waiting& each = waiting_[i];
-      if (hasProblems[i])
-        add(each.path, texts[i].text,
-            each.checks.reviewed(each.grammar, texts[i].text,
-                                 each.checks.unscreenedFindings(each.grammar, texts[i].text), noRivals));
+      if (!hasProblems[i]) continue;
+      const Subject& subject = waiting_[i].subject;
+      const std::string_view text = texts[i].text;
+      add(subject.path, text,
+          subject.reviewed(text, subject.checks.unscreenedFindings(subject.grammar, text)));
     }
     waiting_.clear();
     batch_.clear();
   }
 
   /// Reads only the start of a file whose name says nothing, and counts it if it is to be skipped.
-  bool detectByStart(const WalkedFile& file, std::optional<Grammar>& grammar) {
+  bool startsAsKnownText(const WalkedFile& file) {
     const std::string_view start = reader_.firstBytes(file.path);
     if (reader_.isBinary(start)) {
       ++report_.binary;
       return false;
     }
     // A whole number of code units, whatever the encoding, cannot fail to decode.
-    grammar = file.project.grammarFor(file.absolute, reader_.decode(start.substr(0, start.size() / 4 * 4)));
-    if (!grammar) ++report_.unknown;
-    return grammar.has_value();
+    if (file.project.grammarFor(file.absolute, reader_.decode(start.substr(0, start.size() / 4 * 4))))
+      return true;
+    ++report_.unknown;
+    return false;
   }
 
   void add(const std::string& path, std::string_view text, std::vector<lint::Finding> findings) {

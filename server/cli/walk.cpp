@@ -62,7 +62,7 @@ class Walk {
       work(0);
     }
     if (stopped_) std::rethrow_exception(stopped_);
-    return {std::move(failures_), links_};
+    return {std::move(projects_), std::move(failures_), links_};
   }
 
  private:

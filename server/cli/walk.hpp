@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -26,6 +28,8 @@ struct Failure {
 };
 
 struct WalkSummary {
+  /// Those that the visits were given, which last as long as this does.
+  std::map<std::filesystem::path, Project> projects;
   std::vector<Failure> failures;
   std::size_t links = 0;  ///< Links are followed only where the user names them, so a walk cannot loop.
 };

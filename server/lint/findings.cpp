@@ -68,6 +68,7 @@ class Window {
   Window(const Document& document, Range range)
       : grammar_(document.grammar()), range_(range), base_(range.begin - std::min(range.begin, kReach)) {
     text_ = document.text({base_, range.end + kReach});
+    if (base_ == 0 && text_.starts_with(kMark)) text_.replace(0, kMark.size(), kMark.size(), ' ');
     const Offset end = base_ + text_.size();
     const auto keep = [&](std::span<const Token> tokens) {
       for (const Token& token : tokens) {

@@ -41,6 +41,7 @@ struct Finding {
 
 /// Whether it is the grammar's own complaint, which another grammar might not make.
 bool isLexical(const Finding& finding);
+bool isEncodingFault(const Finding& finding);
 
 /// Past this many lexical findings in a file, or this many of its encoding, one stands for them all.
 inline constexpr std::size_t kMostAlike = 100;

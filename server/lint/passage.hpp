@@ -14,6 +14,9 @@ namespace ropelight::lint {
 /// The longest finding, and the furthest that a comment can be from one that it suppresses.
 inline constexpr Offset kSpan = kReach / 2;
 
+/// A document keeps the byte-order mark that an editor sent, which is no part of its text.
+inline constexpr std::string_view kMark = "\uFEFF";
+
 struct Passage {
   const Grammar& grammar;
   std::string_view text;

@@ -3,18 +3,11 @@
 #include <utility>
 
 #include "lint/findings.hpp"
-#include "lint/settings.hpp"
+#include "lint/passage.hpp"
 #include "ropelight/registry.hpp"
 
 namespace ropelight::lint {
 namespace {
-
-/// A rival is asked about no longer text, so neither is a document copied out.
-constexpr Offset kMostReviewedBytes = 1U << 20U;
-
-bool isEncodingFault(const Finding& finding) {
-  return finding.rule == "invalid-encoding";
-}
 
 /// If more than kMostAlike findings are alike, drops all but the first, and returns that.
 Finding* firstOfMany(std::vector<Finding>& findings, bool (*isAlike)(const Finding&)) {
@@ -29,6 +22,10 @@ Finding* firstOfMany(std::vector<Finding>& findings, bool (*isAlike)(const Findi
 }
 
 }  // namespace
+
+bool isEncodingFault(const Finding& finding) {
+  return finding.rule == "invalid-encoding";
+}
 
 bool isLexical(const Finding& finding) {
   return finding.rule == "unmatched-text" || finding.rule == "unterminated";
@@ -45,12 +42,17 @@ std::vector<Finding> Checks::reviewed(const Grammar& grammar, std::string_view t
 std::vector<Finding> Checks::reviewed(const Document& document, std::vector<Finding> first,
                                       const Rivals& rivals) const {
   const bool isWhole = first.size() <= kMostAlike;
-  if (document.size() > kMostReviewedBytes ||
+  if (document.size() > Clues::kMostRivalBytes ||
       (isWhole && std::none_of(first.begin(), first.end(), isLexical)))
     return condensed(document.grammar(), std::move(first));
   const Range whole{0, document.size()};
-  return reviewed(document.grammar(), document.text(whole),
-                  isWhole ? std::move(first) : findingsIn(document, whole), rivals);
+  if (!isWhole) first = findingsIn(document, whole);
+  if (std::any_of(first.begin(), first.end(), isLexical)) {
+    const std::string text = document.text(whole);
+    if (const auto rival = rivals(std::string_view(text).substr(text.starts_with(kMark) ? kMark.size() : 0)))
+      return condensed(*rival, findingsIn(Document(*rival, text), whole));
+  }
+  return condensed(document.grammar(), std::move(first));
 }
 
 std::vector<Finding> Checks::condensed(const Grammar& grammar, std::vector<Finding> all) const {

@@ -87,6 +87,34 @@ TEST(Findings, AreTheSameInAnyWindowsAsInTheWholeText) {
   EXPECT_GT(seen, 1000U);
 }
 
+TEST(Findings, AreReviewedInADocumentAsInItsFile) {
+  const Grammar words = Grammar::fromRules("words", {{"[a-z]+", "variable"}, {"\\s+"}});
+  const Grammar anything = Grammar::fromRules("anything", {{"[^\\x{FEFF}]+", "comment"}});
+  const Checks checks;
+  for (const bool hasRival : {false, true}) {
+    const Rivals rivals = [&](std::string_view text) {
+      EXPECT_TRUE(text.starts_with("$"));
+      return hasRival ? std::optional(anything) : std::nullopt;
+    };
+    for (const std::size_t faults : {std::size_t{1}, kMostAlike, kMostAlike + 1, 3 * kMostAlike}) {
+      std::string text;
+      for (std::size_t i = 0; i < faults; ++i) text += "$ a\n";
+      text += "\u202E";
+      std::vector<Finding> expected = checks.reviewed(words, text, checks.findings(words, text), rivals);
+      ASSERT_EQ(expected.size(), hasRival ? 1 : faults > kMostAlike ? 2 : faults + 1);
+
+      const Document marked(words, "\uFEFF" + text);
+      for (Finding& each : expected) {
+        each.range = {each.range.begin + 3, each.range.end + 3};
+        each.anchor += 3;
+      }
+      EXPECT_EQ(
+          checks.reviewed(marked, checks.findingsIn(marked, {0, marked.size()}, kMostAlike + 1), rivals),
+          expected);
+    }
+  }
+}
+
 using Lines = std::vector<std::string_view>;
 
 std::size_t longestCommon(const Lines& a, const Lines& b) {

@@ -1,5 +1,7 @@
 """What lint says of a file as a whole: that its language or its encoding is probably another."""
 
+import json
+
 from scratch_project import ProjectCase
 
 
@@ -36,6 +38,53 @@ class Floods(ProjectCase):
 
     def test_bad_bytes(self):
         self.assertEqual(self.said(b"\xef\xbb\xbf" + b"# \xff\n" * 101), [("invalid-encoding", "error", 1)])
+
+
+class Rivals(ProjectCase):
+    PADDING = "x\n" * 3000
+
+    def setUp(self):
+        super().setUp()
+        rules = [{"match": "\\$[a-z]+", "token": "variable"}, {"include": "toy:main"}]
+        dollar = {"name": "dollar", "signs": [{"over": "toy", "match": "\\$[a-z]"}], "extends": "toy"}
+        dollar["modes"] = {"main": {"rules": rules}}
+        self.write(".ropelight/grammars/dollar.json", json.dumps(dollar))
+
+    def test_a_rival_that_reads_the_file_cleanly_is_believed(self):
+        for padding in (self.PADDING, self.PADDING * 10):
+            self.assertEqual(self.findings(padding + "$a"), [])
+        self.assertEqual(self.findings(self.PADDING + "$a # \u202e"), [("bidi-control", 3001, 6)])
+
+    def test_a_fault_in_every_reading_stands(self):
+        self.assertIn(("unterminated", 3001, 4), self.findings(self.PADDING + "$a '"))
+
+    def test_a_language_that_was_named_has_no_rival(self):
+        self.configure(languages={"*.toy": "toy"})
+        self.assertEqual(self.findings(self.PADDING + "$a"), [("unmatched-text", 3001, 1)])
+
+    def test_a_sketch_has_no_lexical_findings(self):
+        for name in ("a.toy.in", "a.toy.tpl"):
+            self.assertEqual(self.findings("@A@ ' \u202e", name), [("bidi-control", 1, 7)])
+
+
+class Encodings(ProjectCase):
+    TEXT = '# 結果を画面に出します\nname = "一覧の表"\n'
+
+    def messages(self, text):
+        self.write("a.toy", text.encode("shift_jis"))
+        return [each["message"] for each in self.report("a.toy")["findings"]]
+
+    def test_an_undeclared_encoding_is_named_as_the_cause(self):
+        hint = "; the file's encoding seems to be shift_jis: declare that"
+        causes = {message.partition(hint)[0] for message in self.messages(self.TEXT)}
+        self.assertEqual(causes, {"invalid encoding", "unterminated string"})
+
+    def test_but_not_of_a_fault_that_it_does_not_explain(self):
+        self.assertIn("unterminated character", self.messages(self.TEXT + "\n'"))
+
+    def test_a_declared_one_is_heeded(self):
+        self.write(".editorconfig", "[*.toy]\ncharset = shift_jis\n")
+        self.assertEqual(self.messages(self.TEXT), [])
 
 
 class RunningText(ProjectCase):
