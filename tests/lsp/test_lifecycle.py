@@ -1,9 +1,13 @@
 """Starting, ending and sharing the server, over stdio and TCP."""
 import json
 import os
+import pty
+import signal
+import socket
 import subprocess
+import unittest
 
-from client import PATIENCE, SANITIZED, Client, ServerTest, edit, message, span
+from client import PATIENCE, SANITIZED, Client, ServerTest, edit, eventually, message, span
 
 LARGE = "a = 1 + b;\n" * (60_000 if SANITIZED else 1_000_000)
 
@@ -69,13 +73,48 @@ class Stdio(ServerTest):
         client.ask("ropelight/languages")
         self.assertEqual(server.process.wait(PATIENCE), 1)
 
-    def test_it_ends_with_the_process_of_its_client(self):
+    def test_a_hang_up_leaves_its_streams_blocking(self):
+        reading, writing = os.pipe()
+        for end in (reading, writing):
+            self.addCleanup(os.close, end)
+        server = self.server(stdin=reading)
+        Client(server.process.stdout.fileno(), writing).initialize()
+        server.process.send_signal(signal.SIGHUP)
+        self.assertEqual(server.process.wait(PATIENCE), 0)
+        self.assertTrue(os.get_blocking(reading))
+
+    def test_it_outlives_a_hang_up_under_nohup(self):
+        self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        server = self.server()
+        client = server.client().initialize()
+        server.process.send_signal(signal.SIGHUP)
+        for _ in range(3):
+            self.assertTrue(client.request("ropelight/languages"))
+
+    def test_a_terminal_is_never_made_non_blocking(self):
+        """So it cannot be left so, whichever signal stops or ends the server."""
+        try:
+            keyboard, terminal = pty.openpty()
+        except OSError:
+            raise unittest.SkipTest("this system has no terminals, as in a bare chroot")
+        for end in (keyboard, terminal):
+            self.addCleanup(os.close, end)
+        self.server(stdin=terminal, stdout=terminal)
+        os.write(keyboard, b"Content-Length: 2\n\n{}\n")
+        shown = bytearray()
+        eventually(lambda: shown.extend(os.read(keyboard, 4096)) or b"-32600" in shown)
+        self.assertTrue(os.get_blocking(terminal))
+
+    def test_it_ends_with_the_process_of_its_client_and_one_status_however_that_is_named(self):
+        servers = []
         with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor:
-            by_flag, by_message = self.server(f"--clientProcessId={editor.pid}"), self.server()
-            by_flag.client().initialize()
-            by_message.client().initialize(processId=editor.pid).request("ropelight/languages")
-        by_flag.process.wait(PATIENCE)
-        by_message.process.wait(PATIENCE)
+            for last, status in (("ropelight/languages", 1), ("shutdown", 0)):
+                by_flag, by_message = self.server(f"--clientProcessId={editor.pid}"), self.server()
+                by_flag.client().initialize().request(last)
+                by_message.client().initialize(processId=editor.pid).request(last)
+                servers += [(by_flag, status), (by_message, status)]
+        for server, status in servers:
+            self.assertEqual(server.process.wait(PATIENCE), status)
 
     def test_the_log_goes_to_a_file(self):
         log = self.folder() / "log"
@@ -143,6 +182,46 @@ class LargeWork(ServerTest):
                               for n in range(1, 1100)))
         for n in range(1, 1100):
             self.assertEqual(client.result(-n)["data"][:3], [0, 70_000, 1])
+
+
+class ListeningClient(ServerTest):
+    """As the specification has it, the client listens and the server connects."""
+
+    def converse(self, listener, *arguments):
+        listener.settimeout(PATIENCE)
+        server = self.server(*arguments, stdin=subprocess.DEVNULL)
+        with listener.accept()[0] as link:
+            link.setblocking(True)
+            client = Client(link.fileno(), link.fileno()).initialize()
+            self.assertNotIn("open", client.capabilities["experimental"]["ropelight"])
+            client.open(self.URI, "if")
+            self.assertEqual(client.types(self.URI), ["keyword"])
+            client.request("shutdown")
+            client.notify("exit")
+            self.assertEqual(server.process.wait(PATIENCE), 0)
+
+    def test_every_spelling_of_a_port(self):
+        with socket.create_server(("127.0.0.1", 0)) as listener:
+            for spelling in ("--socket={}", "--socket {}", "--socket --port={}", "--port {}"):
+                self.converse(listener, *spelling.format(listener.getsockname()[1]).split())
+
+    def test_a_socket_file(self):
+        file = str(self.folder() / "s")
+        with socket.create_server(file, family=socket.AF_UNIX) as listener:
+            self.converse(listener, f"--pipe={file}")
+            self.converse(listener, "--pipe", file, f"--clientProcessId={os.getpid()}")
+
+    def test_bad_usage(self):
+        with socket.socket() as deaf:
+            deaf.bind(("127.0.0.1", 0))
+            port = deaf.getsockname()[1]
+            for arguments, said in ((["--socket", port], "cannot connect"), (["--pipe", "absent"], "absent"),
+                                    (["--pipe", "a" * 200], "too long"), (["--socket"], "needs a port"),
+                                    (["--port", "70000"], "not a port"), (["--socket=x"], "not a port"),
+                                    (["--stdio", "--port", port], "--stdio")):
+                server = self.server(*arguments)
+                self.assertEqual(server.process.wait(PATIENCE), 2, arguments)
+                self.assertIn(said, server.logged())
 
 
 class Tcp(ServerTest):

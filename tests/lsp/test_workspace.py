@@ -4,7 +4,7 @@ import os
 import random
 import subprocess
 
-from client import SANITIZED, ServerTest, TOY, edit, position
+from client import SANITIZED, ServerTest, TOY, edit, eventually, position
 
 REFRESH = "workspace/semanticTokens/refresh"
 CONFIG = {"languages": {"*.play": "toy"}, "rules": [
@@ -91,6 +91,54 @@ class Choice(InWorkspace):
             client.notify("workspace/didChangeWorkspaceFolders", {"event": event})
             client.notification(REFRESH)
             self.assertEqual(client.types(self.uri), expected)
+
+
+class Nested(InWorkspace):
+    """A package with its own `.ropelight`, below the workspace's root."""
+
+    def setUp(self):
+        super().setUp()
+        self.own = self.root / "pkg/.ropelight/grammars/mine.json"
+        self.write(self.own, grammar("enum"))
+        self.inside = (self.root / "pkg/deep/a.mine").as_uri()
+
+    def types_when_ready(self, client, uri, text="word"):
+        """On a slow machine the server stops waiting for the grammar, and refreshes later."""
+        client.open(uri, text, "plaintext")
+        return eventually(lambda: client.types(uri))
+
+    def test_its_grammars_hold_there_and_nowhere_else(self):
+        for root in (self.root, None):
+            client = self.client(root=root)
+            self.assertEqual(self.types_when_ready(client, self.inside, "word" + " " * 100_000), ["enum"])
+            client.open(self.uri, "word", "plaintext")
+            self.assertIsNone(client.language(self.uri))
+            found = client.request("ropelight/grammar", {"textDocument": {"uri": self.inside}})
+            self.assertEqual(found, {"name": "mine", "origin": str(self.own), "comments": {}, "brackets": []})
+
+    def test_they_come_before_the_roots_which_fill_in(self):
+        self.write(self.mine, grammar("type"))
+        self.write(self.mine.with_name("more.json"), grammar("macro", "more"))
+        client = self.editing()
+        client.open(self.inside, "word", "plaintext")
+        eventually(lambda: client.types(self.inside) == ["enum"])
+        self.assertEqual(client.types(self.uri), ["type"])
+        self.assertEqual(self.types_when_ready(client, (self.root / "pkg/a.more").as_uri()), ["macro"])
+
+    def test_asking_about_a_file_finds_them(self):
+        client = self.client(root=self.root, options={"notifyGrammarsChanged": True})
+        self.assertEqual(eventually(lambda: client.request("ropelight/detect", {"uri": self.inside})), "mine")
+        client.notification("ropelight/grammarsChanged")
+        self.assertIn(str(self.own), [known["origin"] for known in client.request("ropelight/languages")])
+
+    def test_they_are_reloaded_and_their_faults_are_shown(self):
+        client = self.client(root=self.root)
+        self.types_when_ready(client, self.inside)
+        self.write(self.own, grammar("type"))
+        eventually(lambda: client.types(self.inside) == ["type"])
+        self.write(self.own, grammar("event", match="("))
+        client.diagnostics(self.own.as_uri(), bool)
+        self.assertEqual(client.types(self.inside), ["type"])
 
 
 class Reloading(InWorkspace):
@@ -186,6 +234,41 @@ class Diagnostics(InWorkspace):
         self.assertEqual(len(client.diagnostics(self.URI)), 1)
         client.close(self.URI)
         self.assertEqual(client.diagnostics(self.URI), [])
+
+    def versions_published(self, client, *changes):
+        """The versions of the document that get diagnostics, if there is a pause after each change."""
+        client.open("x:pace", "")
+        for change in (None, *changes):
+            if change:
+                client.change(self.URI, change)
+            # Documents take turns, so by the second of these the first document has had its own.
+            for text in ("@", ""):
+                client.change("x:pace", {"text": text})
+                client.diagnostics("x:pace", lambda found: bool(found) == bool(text))
+        return [said["params"]["version"] for said in client.unclaimed
+                if said.get("params", {}).get("uri") == self.URI]
+
+    def test_who_gets_an_unchanged_list_again(self):
+        for described, repeat, expected in (({}, None, [0]), ({"versionSupport": True}, None, [0, 1]),
+                                            (None, None, [0, 1]), (None, False, [0]), ({}, True, [0, 1])):
+            client = self.opened("a", options={"repeatDiagnostics": repeat},
+                                 capabilities={"textDocument": {"publishDiagnostics": described}})
+            self.assertEqual(self.versions_published(client, edit(0, 0, 0, 0, "b")), expected, described)
+
+    def test_a_list_comes_again_if_the_editors_marks_may_have_moved(self):
+        client = self.opened("@\na", options={"repeatDiagnostics": False})
+        changes = edit(1, 0, 1, 0, "b"), edit(0, 0, 0, 1, "@"), edit(0, 0, 0, 1, ""), edit(0, 0, 0, 0, "a")
+        self.assertEqual(self.versions_published(client, *changes), [0, 2, 3])
+        client.unclaimed.clear()
+        client.open(self.URI, "")
+        self.assertEqual(client.diagnostics(self.URI), [])
+
+    def test_a_byte_order_mark_is_no_error_and_hides_no_first_line(self):
+        client = self.client()
+        for uri, text, language in (("x:a.json", "[1]", "json"), ("x:b", "#!/bin/toy\n1", "toy")):
+            client.open(uri, "\ufeff" + text, "")
+            self.assertEqual((client.language(uri), client.diagnostics(uri)), (language, []))
+        self.assertEqual(client.tokens("x:a.json"), [(0, 2, 1, "number")])
 
     def test_an_open_comment_is_reported_at_its_opener_however_far(self):
         client = self.opened("a /*\n" + "text\n" * 100_000 + "*/")
