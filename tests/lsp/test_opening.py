@@ -1,7 +1,6 @@
 """`ropelight/open`, which takes a document's text from disk."""
 import hashlib
 import os
-import zlib
 
 from client import ServerTest, edit, message, span
 
@@ -19,8 +18,7 @@ class FromDisk(ServerTest):
 
     def test_every_way_that_an_editor_holds_a_file_opens_as_that_buffer(self):
         client = self.client(encoding="utf-8")
-        self.assertEqual(client.capabilities["experimental"]["ropelight"]["open"],
-                         ["crc32", "sha1", "copy"])
+        self.assertEqual(client.capabilities["experimental"]["ropelight"]["open"], ["sha1", "copy"])
         forms = [(mark, end, last) for mark in (b"", MARK) for end in (b"\n", b"\r\n") for last in (0, 1)]
 
         def text(mark, end, last):
@@ -53,13 +51,6 @@ class FromDisk(ServerTest):
         self.assertIs(client.request("ropelight/open", self.params(copy=str(pipe))), False)
         self.assertRefused(-32602, client.request, "ropelight/open", self.params(length=2))
         self.assertEqual(client.types(self.uri), ["number"])
-
-    def test_a_crc(self):
-        self.file.write_bytes(b"if a")
-        client = self.client()
-        for buffer, expected in ((b"if b\n", False), (b"if a\n", True)):
-            params = self.params(length=5, crc32=f"{zlib.crc32(buffer):08X}")
-            self.assertIs(client.request("ropelight/open", params), expected)
 
     def test_a_client_may_refuse_any_carriage_return(self):
         self.file.write_bytes(b"a\r\n")

@@ -147,9 +147,7 @@ Call openSaved(const Field& params) {
     call.copy = copy.string();
   } else {
     call.length = params["length"].count();
-    const Field crc = params["crc32"];
-    call.digest = {crc ? Digest::Kind::Crc32 : Digest::Kind::Sha1,
-                   kit::lowerAscii((crc ? crc : params["sha1"]).string())};
+    call.sha1 = kit::lowerAscii(params["sha1"].string());
   }
   call.noCarriageReturn = params["noCarriageReturn"].isTrue();
   return call;

@@ -10,7 +10,6 @@
 #include <variant>
 #include <vector>
 
-#include "lsp/protocol/digest.hpp"
 #include "lsp/protocol/frame.hpp"
 #include "lsp/protocol/legend.hpp"
 #include "ropelight/text.hpp"
@@ -75,7 +74,7 @@ struct OpenSaved {
   std::string languageId;
   std::optional<std::int64_t> version;
   std::uint64_t length = 0;
-  Digest digest{};
+  std::string sha1{};  ///< In lower-case hexadecimal.
   /// In place of those two: a file into which the client has just written its buffer.
   std::optional<std::string> copy{};
   bool noCarriageReturn = false;

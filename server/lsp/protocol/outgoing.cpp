@@ -75,7 +75,7 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
   json extensions{{"comments", true}, {"grammar", true}};
-  if (opensSaved) extensions["open"] = json::array({"crc32", "sha1", "copy"});
+  if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
                            : client.unit == Unit::Utf16 ? "utf-16"

@@ -1,5 +1,6 @@
 #include "lsp/session/saved_text.hpp"
 
+#include <boost/uuid/detail/sha1.hpp>
 #include <filesystem>
 #include <fstream>
 #include <string_view>
@@ -12,6 +13,20 @@ namespace {
 
 constexpr std::string_view kMark = "\xEF\xBB\xBF";
 constexpr std::string_view kCrlf = "\r\n";
+
+/// Emacs and Node have it built in. It guards against accident: a client could send any text that it liked.
+std::string sha1Of(std::string_view bytes) {
+  boost::uuids::detail::sha1 sha1;
+  sha1.process_bytes(bytes.data(), bytes.size());
+  boost::uuids::detail::sha1::digest_type parts;
+  sha1.get_digest(parts);
+  std::string hex;
+  for (const auto part : parts) {
+    for (std::size_t digit = 2 * sizeof part; digit-- > 0;)
+      hex += "0123456789abcdef"[part >> 4 * digit & 15U];
+  }
+  return hex;
+}
 
 /// A copy, not a mapping: the file may change while the document is open.
 bool readWhole(const std::filesystem::path& file, std::uintmax_t least, std::uintmax_t most,
@@ -46,14 +61,14 @@ void dropCarriageReturns(std::string& text) {
 
 /// Tries the text with and without its mark, and with the line end that would give it the length.
 /// Changes it only if one of those fits.
-bool fitEnds(std::string& text, std::size_t length, const Digest& digest) {
+bool fitEnds(std::string& text, std::size_t length, std::string_view sha1) {
   const std::size_t size = text.size();
   const auto fitsFrom = [&](std::size_t begin) {
     const std::size_t end = begin + length;
     if (end > size + kCrlf.size() || end + kCrlf.size() < size) return false;
     if (end < size && !kCrlf.ends_with(std::string_view(text).substr(end))) return false;
     if (end > size) text += kCrlf.substr(kCrlf.size() - (end - size));
-    const bool fits = digest.describes(std::string_view(text).substr(begin, length));
+    const bool fits = sha1Of(std::string_view(text).substr(begin, length)) == sha1;
     text.resize(fits ? end : size);
     if (fits) text.erase(0, begin);
     return fits;
@@ -72,10 +87,10 @@ bool readOriginal(const OpenSaved& request, std::string& text) {
   const std::uint64_t least = length - std::min<std::uint64_t>(length, kCrlf.size());
   if (!isFileUri(request.uri) || length > kMaxTextSize) return false;
   if (!readWhole(pathOf(request.uri), least, 2 * length + kMark.size() + kCrlf.size(), text)) return false;
-  if (fitEnds(text, length, request.digest)) return true;
+  if (fitEnds(text, length, request.sha1)) return true;
   const std::size_t size = text.size();
   dropCarriageReturns(text);
-  return text.size() < size && fitEnds(text, length, request.digest);
+  return text.size() < size && fitEnds(text, length, request.sha1);
 }
 
 }  // namespace
