@@ -1,12 +1,15 @@
 // The `serve` command. It joins the language server to lint, so that both show the same findings.
 #include <CLI/CLI.hpp>
+#include <array>
 #include <charconv>
 #include <memory>
 #include <stdexcept>
 
 #include "cli/commands.hpp"
+#include "cli/declarations.hpp"
 #include "cli/project.hpp"
 #include "lint/findings.hpp"
+#include "lsp/session/finding_scan.hpp"
 #include "lsp/transport/log.hpp"
 #include "lsp/transport/server.hpp"
 #include "platform/environment.hpp"
@@ -16,9 +19,30 @@ namespace {
 
 namespace fs = std::filesystem;
 
-lsp::Severity severityOf(const lint::Finding& finding) {
-  if (finding.severity == lint::Severity::Error) return lsp::Severity::Error;
-  return finding.severity == lint::Severity::Warning ? lsp::Severity::Warning : lsp::Severity::Information;
+static_assert(lsp::kFindingsGathered > lint::kMostAlike);
+
+constexpr std::array kSeverities{std::pair{lint::Severity::Error, lsp::Severity::Error},
+                                 std::pair{lint::Severity::Warning, lsp::Severity::Warning},
+                                 std::pair{lint::Severity::Note, lsp::Severity::Information}};
+
+std::vector<lsp::Finding> forServer(const std::vector<lint::Finding>& findings) {
+  std::vector<lsp::Finding> all;
+  for (const lint::Finding& finding : findings) {
+    for (const auto& [ours, theirs] : kSeverities) {
+      if (ours == finding.severity) all.push_back({finding.range, theirs, finding.rule, finding.message});
+    }
+  }
+  return all;
+}
+
+std::vector<lint::Finding> forLint(const std::vector<lsp::Finding>& findings) {
+  std::vector<lint::Finding> all;
+  for (const lsp::Finding& finding : findings) {
+    for (const auto& [ours, theirs] : kSeverities) {
+      if (theirs == finding.severity) all.push_back({finding.range, finding.rule, ours, finding.message});
+    }
+  }
+  return all;
 }
 
 class ConfiguredRules final : public lsp::ProjectRules {
@@ -30,15 +54,15 @@ class ConfiguredRules final : public lsp::ProjectRules {
   }
 
   [[nodiscard]] lsp::Checks checksFor(const std::string& path) const override {
-    const auto findingsIn = [checks = config_.checksFor(path)](const Document& document, Range range,
-                                                               std::size_t limit) {
-      std::vector<lsp::Finding> findings;
-      for (const lint::Finding& finding : checks.findingsIn(document, range, limit)) {
-        findings.push_back({finding.range, severityOf(finding), finding.rule, finding.message});
-      }
-      return findings;
+    const lint::Checks checks = config_.checksFor(path);
+    const auto findingsIn = [checks](const Document& document, Range range, std::size_t limit) {
+      return forServer(checks.findingsIn(document, range, limit));
     };
-    return {findingsIn, lint::kReach};
+    const auto reviewed = [checks](const Document& document, const std::vector<lsp::Finding>& first,
+                                   const lsp::Rivals& rivals) {
+      return forServer(checks.reviewed(document, forLint(first), rivals));
+    };
+    return {findingsIn, lint::kReach, reviewed};
   }
 
  private:
@@ -47,6 +71,9 @@ class ConfiguredRules final : public lsp::ProjectRules {
 
 class Lint final : public lsp::Linter {
  public:
+  [[nodiscard]] std::string declaredLanguageOf(const std::string& path) const override {
+    return Declarations().languageOf(path);
+  }
   [[nodiscard]] std::optional<fs::path> rootAbove(const fs::path& folder) const override {
     return lint::Config::rootAbove(folder);
   }

@@ -52,7 +52,10 @@ class Editing : public testing::Test {
     EXPECT_LT(server_.longestScanOnLoop(), 2 * kMostScanOnLoop);
   }
 
-  void SetUp() override { open("x:small", "a"); }
+  void SetUp() override {
+    open("x:small", "a");
+    server_.settle();
+  }
 
   SteppedSession server_;
   const std::string large_ = repeated("one = two;\n", 300'000);
@@ -94,8 +97,9 @@ TEST_F(Editing, ANewGrammarHoldsUpOnlyItsOwnDocument) {
   server_.settle();
   insert("x:large", "#!/usr/bin/python\n");
   askLine("shebang", "x:large");
-  EXPECT_EQ(server_.count("workspace/semanticTokens/refresh"), 1U);
   expectOthersGoOn();
+  server_.pass(std::chrono::seconds(1));
+  EXPECT_EQ(server_.count("workspace/semanticTokens/refresh"), 1U);
   EXPECT_EQ(lengthIn("shebang"), 17);
 }
 
@@ -160,7 +164,6 @@ TEST_F(Editing, ReadingStopsOnceMuchWaits) {
 }
 
 TEST_F(Editing, DiagnosticsWaitForAPauseByTheHostsClock) {
-  server_.settle();
   insert("x:small", "b");
   server_.pass(std::chrono::milliseconds(99));
   EXPECT_EQ(server_.count("textDocument/publishDiagnostics"), 1U);

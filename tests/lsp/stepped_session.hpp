@@ -16,6 +16,7 @@ namespace ropelight::lsp {
 
 class NoLinter final : public Linter, public ProjectRules {
  public:
+  [[nodiscard]] std::string declaredLanguageOf(const std::string&) const override { return {}; }
   [[nodiscard]] std::optional<std::filesystem::path> rootAbove(const std::filesystem::path&) const override {
     return {};
   }

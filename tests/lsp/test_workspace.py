@@ -93,6 +93,52 @@ class Choice(InWorkspace):
             self.assertEqual(client.types(self.uri), expected)
 
 
+class AsLintDoes(InWorkspace):
+    """Each file gets the grammar and the findings that the commands give it, whatever the editor calls it."""
+
+    def assert_agrees(self, client, name, editor_id, text):
+        self.write(file := self.root / name, text)
+        run = subprocess.run([os.environ["ROPELIGHT"], "lint", "--format", "sarif", file], capture_output=True)
+        expected = [(result["ruleId"], result["locations"][0]["physicalLocation"]["region"]["startLine"] - 1)
+                    for result in json.loads(run.stdout)["runs"][0]["results"]]
+        client.open(file.as_uri(), text, editor_id)
+        found = [(each["code"], start_of(each)[0]) for each in client.diagnostics(file.as_uri())]
+        self.assertEqual(found, expected, name)
+        return client.language(file.as_uri()), [code for code, _ in found]
+
+    def test_real_files(self):
+        self.write(self.root / ".gitattributes", "*.conf.py linguist-language=Ruby\n")
+        client = self.client(root=self.root)
+        for name, editor_id, text, language, codes in (
+                (".vscode/settings.json", "json", "// why\n{}", "jsonc", []),
+                ("plain.json", "json", '["open\n]', "json", ["unterminated"]),
+                ("Cargo.toml", "conf", "a = 1", "toml", []),
+                ("app_de.ts", "typescript", '<?xml version="1.0"?>\n<TS>it\'s</TS>', "xml", []),
+                ("tool.py", "python", "#!/usr/bin/ruby\nputs $0", "ruby", []),
+                ("a.conf.py", "python", "puts $0", "ruby", []),
+                ("last.py", "python", "puts $0\n" * 2000 + "# vim: ft=ruby\n", "ruby", []),
+                ("config.h.in", "c", "#define A @A@ '\n", "c", []),
+                ("late.sql", "sql", "select 1;\n" * 1000 + "DELIMITER //\nselect 'a\\'b';\n", "sql", []),
+                ("flood.json", "json", "@\n" * 300, "json", ["wrong-language"])):
+            self.assertEqual(self.assert_agrees(client, name, editor_id, text), (language, codes), name)
+
+    def test_typing_a_sign_changes_the_grammar_before_any_diagnostic(self):
+        client, uri = self.client(), "file:///nowhere/a.py"
+        client.open(uri, "\n\n", "python")
+        self.assertEqual(client.diagnostics(uri), [])
+        client.change(uri, edit(1, 0, 2, 0, "puts $0\n# vim: ft=ruby\n"))
+        self.assertEqual((client.diagnostics(uri), client.language(uri)), ([], "ruby"))
+        client.notification(REFRESH)
+
+    def test_saving_gitattributes_counts_at_once(self):
+        client, uri = self.client(root=self.root), (self.root / "a.py").as_uri()
+        client.open(uri, "a", "python")
+        self.assertEqual(client.language(uri), "python")
+        self.write(attributes := self.root / ".gitattributes", "a.py linguist-language=Ruby\n")
+        client.notify("textDocument/didSave", {"textDocument": {"uri": attributes.as_uri()}})
+        self.assertEqual(client.language(uri), "ruby")
+
+
 class Nested(InWorkspace):
     """A package with its own `.ropelight`, below the workspace's root."""
 
@@ -279,11 +325,12 @@ class Diagnostics(InWorkspace):
             self.assertEqual([start_of(diagnostic) for diagnostic in client.diagnostics(self.URI)], expected)
 
     def test_they_are_capped_and_the_next_move_up(self):
-        client = self.opened("@ a\n" * 150 + "a\n" * 100_000 + "@ a\n" * (10_000 if SANITIZED else 1_000_000))
-        self.assertEqual([start_of(d)[0] for d in client.diagnostics(self.URI)], list(range(100)))
-        client.change(self.URI, edit(0, 0, 149, 0, ""))
-        self.assertEqual([start_of(d)[0] for d in client.diagnostics(self.URI)],
-                         [0, *range(100_001, 100_100)])
+        self.write(self.config, json.dumps({"builtin": {"wrong-language": "off"}}))
+        client, uri = self.client(root=self.root), (self.root / "a.toy").as_uri()
+        client.open(uri, "@ a\n" * 150 + "a\n" * 100_000 + "@ a\n" * (10_000 if SANITIZED else 1_000_000))
+        self.assertEqual([start_of(d)[0] for d in client.diagnostics(uri)], list(range(100)))
+        client.change(uri, edit(0, 0, 149, 0, ""))
+        self.assertEqual([start_of(d)[0] for d in client.diagnostics(uri)], [0, *range(100_001, 100_100)])
 
     def test_random_edits_equal_a_fresh_check(self):
         rng, lines = random.Random(3), ["a = 1;"] * 30_000

@@ -5,7 +5,6 @@
 
 #include "kit/documents.hpp"
 #include "lsp/protocol/uri.hpp"
-#include "lsp/session/edits.hpp"
 #include "lsp/session/saved_text.hpp"
 
 namespace ropelight::lsp {
@@ -13,8 +12,20 @@ namespace {
 
 using Sync = OpenDocument::Sync;
 
-/// How much of a first line is looked at to choose a grammar.
-constexpr Offset kStartSize = 1024;
+/// How much of a first line can name a language.
+constexpr Position kFirstLineEnd{0, 1024};
+constexpr std::chrono::milliseconds kRefreshDelay{10};
+
+/// For a worker.
+OpenDocument build(const OpenDocument::Identity& identity, const ChooserPtr& chooser,
+                   const std::optional<Grammar>& grammar, std::string_view text, const kit::Keeper& keeper) {
+  return {identity,
+          grammar,
+          kit::documentOver(grammar.value_or(plainText()), text, keeper),
+          text.size() < kLargeText,
+          chooser,
+          !chooser->choose("", "")};
+}
 
 }  // namespace
 
@@ -26,7 +37,8 @@ Documents::Documents(Scheduler& scheduler, Client& client, Turns& turns, const W
       workspace_(workspace),
       settings_(settings),
       publisher_(client, workspace, settings),
-      upkeep_(scheduler, settings.unit, publisher_) {}
+      upkeep_(scheduler, settings.unit, publisher_,
+              [this](const std::string& uri) { chooseAgain(uri, true); }) {}
 
 DocumentPtr Documents::find(const std::string& uri) const {
   const auto entry = documents_.find(uri);
@@ -43,15 +55,7 @@ std::set<std::filesystem::path> Documents::folders() const {
 }
 
 template <class Work, class Then>
-void Documents::rebuild(const Identity& identity, bool isSmall, Work work, Then then) {
-  if (isSmall) {
-    try {
-      then(work());
-    } catch (const std::exception& error) {
-      lose(identity, error.what());
-    }
-    return;
-  }
+void Documents::rebuild(const Identity& identity, Work work, Then then) {
   using Outcome = std::variant<decltype(work()), std::string>;
   const auto attempt = [work = std::move(work)](const std::atomic<bool>&) -> Outcome {
     try {
@@ -72,32 +76,24 @@ void Documents::rebuild(const Identity& identity, bool isSmall, Work work, Then 
   turns_.hold(identity.uri);
 }
 
-void Documents::install(const Identity& identity, const std::optional<Grammar>& grammar, Document text) {
-  const bool warm = text.size() < kLargeText;
-  const auto document =
-      std::make_shared<OpenDocument>(OpenDocument{identity, grammar, std::move(text), warm});
-  if (const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document)) {
+void Documents::install(OpenDocument fresh) {
+  const auto document = std::make_shared<OpenDocument>(std::move(fresh));
+  if (const DocumentPtr replaced = std::exchange(documents_[document->is.uri], document))
     upkeep_.retire(*replaced);
-  }
   upkeep_.adopt(document, workspace_.rulesFor(document->is.path));
 }
 
 void Documents::open(const DidOpen& message) {
   const Identity identity{message.uri, pathOf(message.uri), message.languageId, message.version};
-  const auto grammar = workspace_.grammarFor(identity.path, identity.languageId,
-                                             std::string(message.text.substr(0, kStartSize)));
-  const bool isSmall = message.text.size() <= kSmallText;
-  rebuild(
-      identity, isSmall,
-      [used = grammar.value_or(plainText()), text = message.text, keeper = message.keeper] {
-        return kit::documentOver(used, text, keeper);
-      },
-      [this, identity, grammar, isSmall](Document text) {
-        publisher_.forget(identity.uri);
-        install(identity, grammar, std::move(text));
-        // The workspace may have changed meanwhile.
-        if (!isSmall && chooseGrammarAgain(*find(identity.uri))) refreshTokens();
-      });
+  const auto work = [identity, message, chooser = workspace_.chooserFor(message.uri, message.languageId)] {
+    return build(identity, chooser, chooser->choose(message.text, message.text), message.text,
+                 message.keeper);
+  };
+  rebuild(identity, work, [this, uri = message.uri, version = workspaceVersion_](OpenDocument fresh) {
+    publisher_.forget(uri);
+    install(std::move(fresh));
+    if (version != workspaceVersion_) chooseNow(find(uri), false);
+  });
 }
 
 void Documents::open(const RequestId& id, const OpenSaved& request) {
@@ -123,51 +119,65 @@ void Documents::change(const DidChange& message) {
   if (!document)
     return client_.send(logWarning("ignored a change to " + message.uri + ", which is not open"));
   const bool isLost = document->is.sync == Sync::Lost;
-  const auto then = [this, document, version = message.version](Edited edited) {
-    document->is.version = version;
-    if (edited.isWhole) document->is.sync = Sync::InStep;
-    std::optional<Position>& first = document->is.firstEdit;
-    if (edited.first && (!first || edited.first < first)) first = edited.first;
-    std::swap(document->text, edited.text);
-    if (edited.bytes >= kLargeText) {
-      document->warm = false;
-      upkeep_.discard(std::move(edited.text));
-    }
-    upkeep_.touch(document);
-    if (edited.first && edited.first < Position{0, kStartSize} && chooseGrammarAgain(*document))
-      refreshTokens();
-  };
-  // Only a change that came in a large frame, or had to wait, has a keeper.
-  if (!message.keeper || costOf(message.edits) <= kSmallText) {
+  if (costOf(message.edits) <= kSmallText || !message.keeper) {
     document->is.version = message.version;
-    return rebuild(
-        document->is, true, [&] { return applied(document->text, message.edits, settings_.unit, isLost); },
-        then);
+    try {
+      absorb(document, applied(document->text, message.edits, settings_.unit, isLost));
+    } catch (const std::exception& error) {
+      lose(document->is, error.what());
+    }
+    return;
   }
   Identity next = document->is;
   next.version = message.version;
-  rebuild(
-      next, false,
-      [text = document->text, message, unit = settings_.unit, isLost] {
-        return applied(text, message.edits, unit, isLost);
-      },
-      then);
+  const auto work = [text = document->text, message, unit = settings_.unit, isLost] {
+    return applied(text, message.edits, unit, isLost);
+  };
+  rebuild(next, work, [this, document, version = message.version](Edited edited) {
+    document->is.version = version;
+    absorb(document, std::move(edited));
+  });
 }
 
-bool Documents::chooseGrammarAgain(const OpenDocument& document) {
-  const auto grammar =
-      workspace_.grammarFor(document.is.path, document.is.languageId, document.text.text({0, kStartSize}));
-  if (grammar == document.grammar || document.is.sync == Sync::Lost) return false;
-  rebuild(
-      document.is, document.text.size() <= kSmallText,
-      [used = grammar.value_or(plainText()), old = document.text] {
-        const auto text = std::make_shared<const std::string>(old.text({0, old.size()}));
-        return kit::documentOver(used, *text, text);
-      },
-      [this, identity = document.is, grammar](Document text) {
-        install(identity, grammar, std::move(text));
-      });
-  return true;
+void Documents::absorb(const DocumentPtr& document, Edited edited) {
+  if (edited.isWhole) document->is.sync = Sync::InStep;
+  std::optional<Position>& first = document->is.firstEdit;
+  if (edited.first && (!first || edited.first < first)) first = edited.first;
+  std::swap(document->text, edited.text);
+  if (edited.bytes >= kLargeText) {
+    document->warm = false;
+    upkeep_.discard(std::move(edited.text));
+  }
+  upkeep_.touch(document);
+  // Any other change of grammar can wait for a pause, when the upkeep finds it.
+  if (document->isNameless && edited.first && edited.first < kFirstLineEnd) chooseNow(document, false);
+}
+
+void Documents::chooseAgain(const std::string& uri, bool recheck) {
+  turns_.take(uri, {[this, uri, recheck] {
+                if (const DocumentPtr document = find(uri)) chooseNow(document, recheck);
+              }});
+}
+
+void Documents::chooseNow(const DocumentPtr& document, bool recheck) {
+  if (document->is.sync == Sync::Lost) return;
+  const ChooserPtr chooser = workspace_.chooserFor(document->is.uri, document->is.languageId);
+  const auto work = [identity = document->is, chooser, had = document->grammar,
+                     old = document->text]() -> std::optional<OpenDocument> {
+    const std::optional<Grammar> grammar = chooser->choose(old);
+    if (grammar == had) return {};
+    const auto text = std::make_shared<const std::string>(old.text({0, old.size()}));
+    return build(identity, chooser, grammar, *text, text);
+  };
+  rebuild(document->is, work, [this, document, chooser, recheck](std::optional<OpenDocument> fresh) {
+    if (fresh) {
+      install(std::move(*fresh));
+      return refreshTokens();
+    }
+    document->chooser = chooser;
+    const auto& rules = workspace_.rulesFor(document->is.path);
+    if (recheck || rules != document->rules) upkeep_.adopt(document, rules);
+  });
 }
 
 void Documents::close(const std::string& uri) {
@@ -187,7 +197,7 @@ void Documents::doubt(const std::string& uri, const std::string& cause) {
 
 void Documents::lose(Identity identity, const std::string& cause) {
   identity.sync = Sync::Lost;
-  install(identity, {}, Document(plainText()));
+  install({identity, {}, Document(plainText()), true});
   client_.send(showWarning("cannot highlight " + identity.path + " (" + cause + ")."));
 }
 
@@ -196,33 +206,19 @@ void Documents::followWorkspace(const Issues& earlierIssues) {
   for (const auto& [path, issues] : earlierIssues) faulty.insert(path);
   for (const auto& [path, issues] : workspace_.issues()) faulty.insert(path);
 
-  bool changed = false;
-  for (const auto& entry : documents_) {
-    const std::string& uri = entry.first;
-    const bool isFaulty = isFileUri(uri) && faulty.erase(entry.second->is.path) > 0;
-    if (turns_.isHeld(uri)) {
-      turns_.take(uri, {[this, uri, isFaulty] {
-                    if (followWorkspace(uri, isFaulty)) refreshTokens();
-                  }});
-    } else {
-      changed = followWorkspace(uri, isFaulty) || changed;
-    }
-  }
+  ++workspaceVersion_;
+  for (const auto& [uri, document] : documents_)
+    chooseAgain(uri, isFileUri(uri) && faulty.erase(document->is.path) > 0);
   for (const std::string& path : faulty) publisher_.publishForClosed(fileUriOf(path));
-  if (changed) refreshTokens();
 }
 
-bool Documents::followWorkspace(const std::string& uri, bool isFaulty) {
-  const DocumentPtr document = find(uri);
-  if (!document) return false;
-  if (chooseGrammarAgain(*document)) return true;
-  const auto& rules = workspace_.rulesFor(document->is.path);
-  if (isFaulty || rules != document->rules) upkeep_.adopt(document, rules);
-  return false;
-}
-
+// One request serves all the documents that a reload changes at about the same time.
 void Documents::refreshTokens() {
-  if (settings_.refreshSupport) client_.send(refreshRequest(++requestsSent_));
+  if (!settings_.refreshSupport || std::exchange(refreshing_, true)) return;
+  scheduler_.after(kRefreshDelay, [this] {
+    refreshing_ = false;
+    client_.send(refreshRequest(++requestsSent_));
+  });
 }
 
 }  // namespace ropelight::lsp

@@ -1,5 +1,6 @@
 // A session's open documents: it keeps their text in step with the client, and their grammars in step
-// with the workspace. Whatever costs O(n) is done on a worker, while the document's later messages wait.
+// with the workspace. Choosing a grammar, and whatever costs O(n), is done on a worker while the document's
+// later messages wait.
 #pragma once
 
 #include <set>
@@ -7,6 +8,7 @@
 #include <unordered_map>
 
 #include "lsp/protocol/incoming.hpp"
+#include "lsp/session/edits.hpp"
 #include "lsp/session/publisher.hpp"
 #include "lsp/session/turns.hpp"
 #include "lsp/session/upkeep.hpp"
@@ -37,17 +39,19 @@ class Documents {
  private:
   using Identity = OpenDocument::Identity;
 
-  /// Gives `then` the result of `work`: at once if it is small, and else from a worker, holding the
-  /// document meanwhile. If either throws, the document is lost.
+  /// Holds the document while a worker does `work`, and gives `then` the result. If either throws, the
+  /// document is lost.
   template <class Work, class Then>
-  void rebuild(const Identity& identity, bool isSmall, Work work, Then then);
-  void install(const Identity& identity, const std::optional<Grammar>& grammar, Document text);
-  /// Returns whether the document gets another grammar.
-  bool chooseGrammarAgain(const OpenDocument& document);
-  /// The same, and gives it the rules that now apply.
-  bool followWorkspace(const std::string& uri, bool isFaulty);
-  void lose(Identity identity, const std::string& cause);
+  void rebuild(const Identity& identity, Work work, Then then);
+  void install(OpenDocument fresh);
+  void absorb(const DocumentPtr& document, Edited edited);
+  /// Gives it the grammar and the rules that now apply. With `recheck`, its diagnostics are found again
+  /// even if those are as before.
+  void chooseNow(const DocumentPtr& document, bool recheck);
+  /// The same in the document's next turn.
+  void chooseAgain(const std::string& uri, bool recheck);
   void refreshTokens();
+  void lose(Identity identity, const std::string& cause);
 
   Scheduler& scheduler_;
   Client& client_;
@@ -57,6 +61,8 @@ class Documents {
   Publisher publisher_;
   Upkeep upkeep_;
   std::unordered_map<std::string, DocumentPtr> documents_;
+  std::uint64_t workspaceVersion_ = 0;
+  bool refreshing_ = false;
   std::uint64_t requestsSent_ = 0;
 };
 

@@ -51,11 +51,11 @@ void FindingScan::restart(const Document& document) {
 }
 
 bool FindingScan::advance(const std::function<bool()>& keepGoing) {
-  while (document_ && !unread_.empty() && findings_.size() < kMaxDiagnostics) {
+  while (document_ && !unread_.empty() && findings_.size() < kFindingsGathered) {
     if (!keepGoing()) return false;
     Range& next = unread_.front();
     const Range block{next.begin, next.begin + std::min(next.size(), blockSize_)};
-    const auto found = checks_.findingsIn(*document_, block, kMaxDiagnostics - findings_.size());
+    const auto found = checks_.findingsIn(*document_, block, kFindingsGathered - findings_.size());
     findings_.insert(findings_.end(), found.begin(), found.end());
     if (!found.empty()) faulty_.push_back(block);
     next.begin = block.end;
@@ -63,6 +63,13 @@ bool FindingScan::advance(const std::function<bool()>& keepGoing) {
     if (next.size() == 0) unread_.pop_front();
   }
   return true;
+}
+
+std::vector<Finding> FindingScan::reviewed(const Rivals& rivals) const {
+  std::vector<Finding> shown =
+      document_ && checks_.reviewed ? checks_.reviewed(*document_, findings_, rivals) : findings_;
+  if (shown.size() > kMaxDiagnostics) shown.resize(kMaxDiagnostics);
+  return shown;
 }
 
 }  // namespace ropelight::lsp

@@ -15,6 +15,8 @@
 namespace ropelight::lsp {
 
 inline constexpr std::size_t kMaxDiagnostics = 100;
+/// One more tells the review that there are too many.
+inline constexpr std::size_t kFindingsGathered = kMaxDiagnostics + 1;
 
 class FindingScan {
  public:
@@ -25,6 +27,8 @@ class FindingScan {
   /// Returns whether the pass is finished. Otherwise call it again.
   bool advance(const std::function<bool()>& keepGoing);
   [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
+  /// What to show of them, once the pass is finished.
+  [[nodiscard]] std::vector<Finding> reviewed(const Rivals& rivals) const;
 
  private:
   Checks checks_;

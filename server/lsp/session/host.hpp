@@ -21,7 +21,7 @@ using Clock = std::chrono::steady_clock;
 
 /// Each has its own workers, so that one kind of work never waits for another.
 enum class Lane : std::uint8_t {
-  Intake,    ///< Reading large messages, and building or editing large texts.
+  Intake,    ///< Reading large messages, opening documents, and large edits.
   Requests,  ///< Large answers.
   Loading,   ///< Grammars and configurations.
   Upkeep,    ///< What nobody waits for.

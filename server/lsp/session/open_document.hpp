@@ -11,6 +11,7 @@
 #include "lsp/protocol/semantic_tokens.hpp"
 #include "lsp/session/finding_scan.hpp"
 #include "lsp/session/host.hpp"
+#include "lsp/workspace/chooser.hpp"
 
 namespace ropelight::lsp {
 
@@ -49,6 +50,11 @@ struct OpenDocument {
   Document text;
   /// Whether the text has been lexed through once, so that any screen is cheap.
   bool warm = false;
+
+  /// Null while the text is lost.
+  ChooserPtr chooser{};
+  /// Whether nothing but its text could give it a grammar.
+  bool isNameless = true;
 
   /// For Queries: the results that a delta may refer to, the last used first.
   std::vector<TokenResult> results{};

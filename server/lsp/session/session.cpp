@@ -128,7 +128,7 @@ void Session::handle(const RequestId& id, const Invalid& call) {
   if (!documents_) return;
   documents_->doubt(call.changedUri, call.message);
   // It may have been a change, and there is no telling to which document.
-  if (id == "null" && !documents_->empty() && !std::exchange(warnedOfLoss_, true)) {
+  if (id == "null" && (!documents_->empty() || !turns_.isIdle()) && !std::exchange(warnedOfLoss_, true)) {
     client_.send(
         showWarning("a message was refused (" + call.message + "). Reopen any file that looks wrong."));
   }
@@ -166,6 +166,9 @@ void Session::handle(const RequestId& id, const OpenSaved& call) {
 void Session::handle(const RequestId& /*id*/, const FilesChanged& call) {
   const auto matters = [&](const std::string& uri) { return reloader_.workspace().reads(pathOf(uri)); };
   if (std::any_of(call.uris.begin(), call.uris.end(), matters)) reloader_.reload(kReloadPatience);
+  const auto declares = [](const std::string& uri) { return uri.ends_with("/.gitattributes"); };
+  if (std::any_of(call.uris.begin(), call.uris.end(), declares))
+    documents_->followWorkspace(reloader_.workspace().issues());
 }
 
 void Session::handle(const RequestId& /*id*/, const FoldersChanged& call) {
@@ -200,16 +203,27 @@ void Session::handle(const RequestId& id, const LanguageOf& call) {
 
 void Session::handle(const RequestId& id, const GrammarOf& call) {
   const DocumentPtr document = documents_->find(call.uri);
-  if (!document || !document->grammar) return client_.send(nullResponse(id));
+  if (!document || !document->grammar || !document->chooser) return client_.send(nullResponse(id));
   const Grammar& grammar = *document->grammar;
-  client_.send(grammarResponse(id, grammar, reloader_.workspace().originOf(document->is.path, grammar)));
+  client_.send(grammarResponse(id, grammar, document->chooser->originOf(grammar)));
 }
 
 void Session::handle(const RequestId& id, const Detect& call) {
   withProjectOf(id, call.uri, [this, id, call] {
-    const Workspace& workspace = reloader_.workspace();
-    client_.send(
-        grammarNameResponse(id, workspace.grammarFor(pathOf(call.uri), call.languageId, call.firstLine)));
+    const auto choose =
+        [id, text = call.firstLine,
+         chooser = reloader_.workspace().chooserFor(call.uri, call.languageId)](const std::atomic<bool>&) {
+          try {
+            return grammarNameResponse(id, chooser->choose(text, text));
+          } catch (const std::exception& error) {
+            return errorResponse(id, ErrorCode::RequestFailed, error.what());
+          }
+        };
+    scheduler_.offload(Lane::Intake, choose, [this, uri = call.uri](Body answer) {
+      client_.send(std::move(answer));
+      turns_.release(uri);
+    });
+    turns_.hold(call.uri);
   });
 }
 

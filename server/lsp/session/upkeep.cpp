@@ -17,9 +17,10 @@ enum class Stage : std::uint8_t { Nothing, TruePath, Openers };
 struct Progress {
   Stage stage = Stage::Nothing;
   std::optional<std::vector<Diagnostic>> diagnostics;  ///< Once they are complete.
+  bool isMisfit = false;
 };
 
-Progress workOn(const Document& text, FindingScan& scan, bool restart, Unit unit) {
+Progress workOn(const Document& text, const Chooser& chooser, FindingScan& scan, bool restart, Unit unit) {
   const auto keepGoing = [deadline = Clock::now() + kSlice] { return Clock::now() < deadline; };
   if (restart) {
     if (!kit::prepareAsItStands(text, keepGoing)) return {};
@@ -28,7 +29,8 @@ Progress workOn(const Document& text, FindingScan& scan, bool restart, Unit unit
   }
   if (!scan.advance(keepGoing)) return {Stage::Openers, {}};
   std::vector<Diagnostic> diagnostics;
-  for (const Finding& finding : scan.findings()) {
+  const auto rivals = [&](std::string_view whole) { return chooser.cleanRival(whole); };
+  for (const Finding& finding : scan.reviewed(rivals)) {
     diagnostics.push_back(
         {spanOf(text, finding.range, unit), finding.severity, finding.rule, finding.message});
   }
@@ -59,11 +61,13 @@ void Upkeep::tendAfterPause(const DocumentPtr& document) {
 }
 
 void Upkeep::tend(const DocumentPtr& document) {
-  const auto work = [text = document->text, scan = document->grammar ? document->scan : nullptr,
-                     restart = document->scannedRevision != document->revision,
+  const auto work = [text = document->text, grammar = document->grammar, chooser = document->chooser,
+                     scan = document->scan, restart = document->scannedRevision != document->revision,
                      unit = unit_](const std::atomic<bool>&) -> Progress {
     try {
-      return scan ? workOn(text, *scan, restart, unit) : Progress{Stage::Openers, std::vector<Diagnostic>()};
+      if (restart && chooser && chooser->choose(text) != grammar) return {Stage::Nothing, {}, true};
+      if (!grammar || !chooser) return {Stage::Openers, std::vector<Diagnostic>()};
+      return workOn(text, *chooser, *scan, restart, unit);
     } catch (const std::exception& error) {
       return {Stage::Nothing,
               {{{{}, Severity::Warning, "not-checked", std::string("not checked: ") + error.what()}}}};
@@ -72,6 +76,10 @@ void Upkeep::tend(const DocumentPtr& document) {
   const auto then = [this, weak = std::weak_ptr(document), revision = document->revision](Progress progress) {
     const DocumentPtr open = weak.lock();
     if (!open) return;
+    if (progress.isMisfit) {
+      open->tended = false;
+      return onMisfit_(open->is.uri);
+    }
     if (progress.stage != Stage::Nothing) open->warm = true;
     if (progress.stage == Stage::Openers) open->scannedRevision = revision;
     // Filling the caches serves every later snapshot too, so once begun it goes on during typing.

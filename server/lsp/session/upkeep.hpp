@@ -1,9 +1,11 @@
-// The work that no request waits for: filling a document's caches, then finding its diagnostics.
+// The work that no request waits for: checking that a document's grammar still fits its text, filling its
+// caches, then finding its diagnostics.
 //
 // One low-priority worker does it in short slices, so that documents take turns and each slice gets
 // the newest snapshot. It waits for a pause in typing: a keystroke only notes the time.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "lsp/session/open_document.hpp"
@@ -13,8 +15,11 @@ namespace ropelight::lsp {
 
 class Upkeep {
  public:
-  Upkeep(Scheduler& scheduler, Unit unit, Publisher& publisher)
-      : scheduler_(scheduler), unit_(unit), publisher_(publisher) {}
+  /// Told the URI of a document that should have another grammar. Its upkeep rests until it is adopted again.
+  using Misfit = std::function<void(const std::string&)>;
+
+  Upkeep(Scheduler& scheduler, Unit unit, Publisher& publisher, Misfit onMisfit)
+      : scheduler_(scheduler), unit_(unit), publisher_(publisher), onMisfit_(std::move(onMisfit)) {}
 
   /// Begins at once, under these rules.
   void adopt(const DocumentPtr& document, const std::shared_ptr<const ProjectRules>& rules);
@@ -32,6 +37,7 @@ class Upkeep {
   Scheduler& scheduler_;
   Unit unit_;
   Publisher& publisher_;
+  Misfit onMisfit_;
   bool releasing_ = false;
 };
 

@@ -10,7 +10,7 @@
 namespace ropelight::lsp {
 
 EventLoop::EventLoop(std::size_t requestThreads)
-    : pools_{asio::thread_pool(2), asio::thread_pool(requestThreads), asio::thread_pool(2),
+    : pools_{asio::thread_pool(4), asio::thread_pool(requestThreads), asio::thread_pool(2),
              asio::thread_pool(1)} {}
 
 void EventLoop::after(Clock::duration delay, Task task) {

@@ -6,19 +6,9 @@
 
 #include <algorithm>
 #include <set>
-#include <tuple>
 
 namespace ropelight::lsp {
 namespace {
-
-template <class Lookup>
-std::optional<Grammar> unlessBroken(Lookup lookup) {
-  try {
-    return lookup();
-  } catch (const GrammarError&) {
-    return {};
-  }
-}
 
 GrammarError faultOf(const std::string& path, const std::string& message) {
   return GrammarError({{.file = path, .message = message}});
@@ -70,8 +60,6 @@ GrammarSet::GrammarSet(const std::vector<WatchedFile>& files, const GrammarSet& 
     lastGood_[attempt.file->path] = {current ? attempt.file->bytes : attempt.lastGood.source,
                                      attempt.compiled};
   }
-  // This compiles the patterns for first lines, which would else be done on the thread that asks.
-  if (!files.empty()) std::ignore = detect("", "\x01");
 }
 
 bool GrammarSet::tryAll(std::vector<Attempt>& attempts, const std::function<bool()>& keepGoing) {
@@ -124,23 +112,9 @@ bool GrammarSet::tryAll(std::vector<Attempt>& attempts, const std::function<bool
   return false;
 }
 
-std::optional<Grammar> GrammarSet::find(const std::string& language) const {
-  return unlessBroken([&] { return registry_.find(language); });
-}
-
-std::optional<Grammar> GrammarSet::detect(const std::string& path, const std::string& firstLine) const {
-  return unlessBroken([&] { return registry_.detect(path, firstLine); });
-}
-
 std::optional<Grammar> GrammarSet::fromFile(const std::string& path) const {
   const auto good = lastGood_.find(path);
   return good == lastGood_.end() ? std::nullopt : good->second.compiled;
-}
-
-bool GrammarSet::isBundled(const Grammar& grammar) const {
-  return std::none_of(languages_.begin(), languages_.end(), [&](const Language& language) {
-    return !language.origin.empty() && language.name == grammar.name();
-  });
 }
 
 }  // namespace ropelight::lsp

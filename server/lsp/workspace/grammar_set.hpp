@@ -28,11 +28,9 @@ class GrammarSet {
   [[nodiscard]] const std::vector<Language>& languages() const { return languages_; }
   [[nodiscard]] const Issues& issues() const { return issues_; }
 
-  /// These give nothing for a grammar that is broken.
-  [[nodiscard]] std::optional<Grammar> find(const std::string& language) const;
-  [[nodiscard]] std::optional<Grammar> detect(const std::string& path, const std::string& firstLine) const;
+  [[nodiscard]] const Registry& registry() const { return registry_; }
+  /// Nothing if that file has never compiled.
   [[nodiscard]] std::optional<Grammar> fromFile(const std::string& path) const;
-  [[nodiscard]] bool isBundled(const Grammar& grammar) const;
 
  private:
   struct Version {

@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "lsp/protocol/severity.hpp"
@@ -21,6 +22,9 @@ struct Finding {
   std::string message;
 };
 
+/// Given a whole text: another likely grammar for it that finds no fault.
+using Rivals = std::function<std::optional<Grammar>(std::string_view text)>;
+
 /// The rules for one file.
 struct Checks {
   /// The first `limit` findings that come to light in the range. Ranges that tile a text give each
@@ -28,6 +32,9 @@ struct Checks {
   std::function<std::vector<Finding>(const Document&, Range, std::size_t limit)> findingsIn;
   /// How far from a change a new finding can come to light, other than at the end of the text.
   Offset reach = 0;
+  /// What to show of a document, given its first findings: some can only be judged together.
+  std::function<std::vector<Finding>(const Document&, const std::vector<Finding>& first, const Rivals&)>
+      reviewed{};
 };
 
 /// One project's configuration.
@@ -43,6 +50,8 @@ class Linter {
  public:
   virtual ~Linter() = default;
 
+  /// What `.gitattributes` says that the file is, or nothing.
+  [[nodiscard]] virtual std::string declaredLanguageOf(const std::string& path) const = 0;
   /// The nearest of this folder and those above it that has a configuration.
   [[nodiscard]] virtual std::optional<std::filesystem::path> rootAbove(
       const std::filesystem::path& folder) const = 0;

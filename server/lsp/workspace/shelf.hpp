@@ -25,7 +25,7 @@ class Shelf {
   bool readAgain(const Options& options, const std::vector<std::filesystem::path>& projectFolders,
                  Allowance& allowance);
 
-  [[nodiscard]] const GrammarSet& grammars() const { return *grammars_; }
+  [[nodiscard]] const std::shared_ptr<const GrammarSet>& grammars() const { return grammars_; }
   [[nodiscard]] bool reads(const std::filesystem::path& folder) const;
 
  private:

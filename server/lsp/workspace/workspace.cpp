@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include "lsp/protocol/uri.hpp"
+
 namespace ropelight::lsp {
 namespace {
 
@@ -41,9 +43,9 @@ Workspace::Workspace(const Options& options)
 bool Workspace::readAgain(const Folders& folders, const std::atomic<bool>& wanted) {
   const bool grammarsChanged = readGrammars(folders, wanted);
   if (!readProjects(folders) && !grammarsChanged) return false;
-  Issues issues = shelf_.grammars().issues();
+  Issues issues = shelf_.grammars()->issues();
   for (const auto& [folder, shelf] : nested_) {
-    issues.insert(shelf.grammars().issues().begin(), shelf.grammars().issues().end());
+    issues.insert(shelf.grammars()->issues().begin(), shelf.grammars()->issues().end());
   }
   for (const auto& [root, project] : projects_) {
     if (!project.issues.empty()) issues[project.file.path] = project.issues;
@@ -111,58 +113,39 @@ bool Workspace::readProjects(const Folders& folders) {
   return changed;
 }
 
-const GrammarSet& Workspace::grammarsFor(const std::string& path) const {
+ChooserPtr Workspace::chooserFor(const std::string& uri, const std::string& languageId) const {
+  const std::string path = pathOf(uri);
+  Chooser chooser{{shelf_.grammars()}, path, languageId};
+  if (isFileUri(uri)) chooser.linter = options_->linter;
   for (fs::path folder = path; !nested_.empty() && folder.has_relative_path();) {
     folder = folder.parent_path();
     if (shelf_.reads(grammarFolderIn(folder))) break;
-    if (const auto found = nested_.find(grammarFolderIn(folder)); found != nested_.end())
-      return found->second.grammars();
-  }
-  return shelf_.grammars();
-}
-
-std::optional<Grammar> Workspace::grammarFor(const std::string& path, const std::string& languageId,
-                                             const std::string& firstLine) const {
-  const GrammarSet& nearest = grammarsFor(path);
-  auto grammar = chooseAmong(nearest, path, languageId, firstLine);
-  if (grammar || &nearest == &shelf_.grammars()) return grammar;
-  return chooseAmong(shelf_.grammars(), path, languageId, firstLine);
-}
-
-std::optional<Grammar> Workspace::chooseAmong(const GrammarSet& grammars, const std::string& path,
-                                              const std::string& languageId,
-                                              const std::string& firstLine) const {
-  // Editors call our own files JSON, but they may hold comments.
-  if (path.ends_with(".json") && reads(path)) {
-    if (auto withComments = grammars.find("jsonc")) return withComments;
-  }
-  if (!options_->language.empty()) return grammars.find(options_->language);
-  if (options_->grammarFile) return grammars.fromFile(*options_->grammarFile);
-  if (const auto mapped = rulesFor(path)->languageOf(path)) {
-    if (auto grammar = grammars.find(*mapped)) return grammar;
-  }
-  auto byId = grammars.find(languageId);
-  if (!byId) return grammars.detect(path, firstLine);
-  // An editor that knows nothing of a custom language guesses a common one, or none.
-  if (grammars.isBundled(*byId)) {
-    if (auto byName = grammars.detect(path, ""); byName && !grammars.isBundled(*byName)) return byName;
-  }
-  return byId;
-}
-
-std::string Workspace::originOf(const std::string& path, const Grammar& grammar) const {
-  for (const GrammarSet* grammars : {&grammarsFor(path), &shelf_.grammars()}) {
-    for (const Language& language : grammars->languages()) {
-      if (language.name == grammar.name()) return language.origin;
+    if (const auto found = nested_.find(grammarFolderIn(folder)); found != nested_.end()) {
+      chooser.sets.insert(chooser.sets.begin(), found->second.grammars());
+      break;
     }
   }
-  return {};
+
+  chooser.isForced = !options_->language.empty() || options_->grammarFile;
+  if (path.ends_with(".json") && reads(path)) {
+    // Editors call our own files JSON, but they may hold comments.
+    chooser.language = "jsonc";
+  } else if (!options_->language.empty()) {
+    chooser.language = options_->language;
+  } else if (!options_->grammarFile) {
+    chooser.language = rulesFor(path)->languageOf(path).value_or("");
+  } else if (const auto grammar = shelf_.grammars()->fromFile(*options_->grammarFile)) {
+    chooser.language = grammar->name();
+  } else {
+    chooser.sets.clear();
+  }
+  return std::make_shared<const Chooser>(std::move(chooser));
 }
 
 std::vector<Language> Workspace::languages() const {
-  std::vector<Language> all = shelf_.grammars().languages();
+  std::vector<Language> all = shelf_.grammars()->languages();
   for (const auto& [folder, shelf] : nested_) {
-    for (const Language& language : shelf.grammars().languages()) {
+    for (const Language& language : shelf.grammars()->languages()) {
       if (fs::path(language.origin).parent_path() == folder) all.push_back(language);
     }
   }

@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "lsp/workspace/chooser.hpp"
 #include "lsp/workspace/shelf.hpp"
 
 namespace ropelight::lsp {
@@ -31,10 +32,7 @@ class Workspace {
   /// Compiles what has changed on disk, and returns whether anything had. May take seconds.
   bool readAgain(const Folders& folders, const std::atomic<bool>& wanted);
 
-  [[nodiscard]] std::optional<Grammar> grammarFor(const std::string& path, const std::string& languageId,
-                                                  const std::string& firstLine) const;
-  /// The file of the grammar that this path was given; empty for a bundled one.
-  [[nodiscard]] std::string originOf(const std::string& path, const Grammar& grammar) const;
+  [[nodiscard]] ChooserPtr chooserFor(const std::string& uri, const std::string& languageId) const;
   [[nodiscard]] const std::shared_ptr<const ProjectRules>& rulesFor(const std::string& path) const;
   [[nodiscard]] std::vector<Language> languages() const;
   /// The faults in the grammar and configuration files.
@@ -57,10 +55,6 @@ class Workspace {
   [[nodiscard]] std::optional<std::filesystem::path> nestedFolderFor(
       const std::filesystem::path& folder) const;
   bool readProjects(const Folders& folders);
-  [[nodiscard]] const GrammarSet& grammarsFor(const std::string& path) const;
-  [[nodiscard]] std::optional<Grammar> chooseAmong(const GrammarSet& grammars, const std::string& path,
-                                                   const std::string& languageId,
-                                                   const std::string& firstLine) const;
 
   const Options* options_;
   Shelf shelf_;  ///< With the grammars of all the workspace's folders.
