@@ -41,11 +41,11 @@ class InWorkspace(ServerTest):
 
 
 class Choice(InWorkspace):
-    def test_language_id_then_file_name_then_first_line(self):
+    def test_language_id_file_name_and_first_line(self):
         client = self.client()
         for uri, language, text, expected in (
                 ("file:///a.json", "toy", "1", "toy"), ("file:///a.txt", "plaything", "1", "toy"),
-                ("file:///A%20B.JSON", "unknown", "#!toy 1", "json"),
+                ("file:///A%20B.JSON", "unknown", "1", "json"), ("file:///b.json", "json", "#!toy 1", "toy"),
                 ("untitled:1", "", "#!/bin/toy\n", "toy"),
                 ("git:/a.toy?revision=a.json", "", "1", "toy"), ("file:///a.toy", "json", "1", "toy"),
                 ("file:///a.unknown", "plaintext", "1", None)):
