@@ -39,3 +39,8 @@ case a in (b|c)d) e ;| (f) g ;; esac
                   ^ function
                            ^ function
                                 ^^^^ keyword
+function a \
+  b { c }
+  ^ function.declaration
+    ^ punctuation
+      ^ function.command
