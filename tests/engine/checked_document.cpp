@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "reference_brackets.hpp"
 #include "rope/rope.hpp"
+#include "scan/lanes.hpp"
 #include "scan/sieve.hpp"
 #include "scan/whole_text.hpp"
 #include "text/json.hpp"
@@ -115,6 +117,7 @@ void CheckedDocument::checkRope(Dice& dice) {
     checkPosition(begin);
   }
   checkChanges(all);
+  checkBrackets(dice);
   checkRange({0, size}, all);
   earlier_ = document_;
   earlierTokens_ = all;
@@ -129,6 +132,40 @@ void CheckedDocument::checkRange(Range range, const Tokens& all) const {
   Tokens actual;
   document_.tokens(range, into(actual), {.leftOpen = true});
   require(actual == expected, "the tokens of " + show(range));
+}
+
+void CheckedDocument::checkBrackets(Dice& dice) const {
+  const detail::Lexer& lexer = grammar_.lexer();
+  const auto size = static_cast<Offset>(text_.size());
+  detail::TokenBuffer tokens;
+  detail::Lanes(lexer).run({text_, size}, lexer.start(text_), {.tokens = &tokens, .shortCapturesOnly = true});
+  const std::vector<BracketPair> pairs = pairsIn(text_, tokens.all(), lexer.reach());
+  const auto lastWhere = [&](auto holds) {
+    const auto pair = std::find_if(pairs.rbegin(), pairs.rend(), holds);
+    return pair == pairs.rend() ? std::nullopt : std::optional(*pair);
+  };
+  for (int i = 0; i < 4; ++i) {
+    Offset at = dice.below(size + 1);
+    if (i > 0 && !pairs.empty()) {
+      const BracketPair pair = pairs[dice.below(pairs.size())];
+      at = dice.oneOf({pair.open.begin, pair.close.end - 1});
+    }
+    const auto covers = [at](Range range) { return range.begin <= at && at < range.end; };
+    require(document_.matchingBracket(at) ==
+                lastWhere([&](BracketPair pair) { return covers(pair.open) || covers(pair.close); }),
+            "the match of " + std::to_string(at));
+  }
+  const Offset begin = dice.below(size + 1);
+  const Range range{begin, std::min(size, begin + dice.below(dice.oneOf({1U, 4U, 100U})))};
+  std::vector<BracketPair> opened;
+  std::copy_if(pairs.begin(), pairs.end(), std::back_inserter(opened), [&](BracketPair pair) {
+    return range.begin <= pair.open.begin && pair.open.begin < range.end;
+  });
+  require(document_.bracketsOpenedIn(range) == opened, "the pairs opened in " + show(range));
+  require(document_.bracketsAround(range) == lastWhere([&](BracketPair pair) {
+            return pair.open.begin < range.begin && range.end < pair.close.end;
+          }),
+          "the pair around " + show(range));
 }
 
 void CheckedDocument::checkPosition(Offset offset) const {

@@ -32,12 +32,13 @@ class CheckedDocument {
   void replace(Range range, const std::string& text);
   /// The whole text, lexed flat, against the reference lexer.
   void checkAgainstReference(bool openers);
-  /// The rope's text, positions, ranges and changes since the last call, against lexing it flat.
+  /// The rope's text, positions, ranges, brackets and changes since the last call, against lexing it flat.
   void checkRope(Dice& dice);
 
  private:
   [[nodiscard]] std::vector<Token> flatTokens(Offset strand, unsigned threads) const;
   void checkRange(Range range, const std::vector<Token>& all) const;
+  void checkBrackets(Dice& dice) const;
   void checkPosition(Offset offset) const;
   void checkChanges(const std::vector<Token>& all) const;
   void require(bool condition, const std::string& what) const;

@@ -16,9 +16,10 @@ using detail::Work;
 
 /// Comments both as one lexeme that can fall back and as a mode; strings that span lines; heredocs.
 const Grammar& grammar() {
-  static const Grammar kGrammar = Grammar::fromJson(R"json({"name": "costs", "modes": {
+  static const Grammar kGrammar =
+      Grammar::fromJson(R"json({"name": "costs", "brackets": [["(", ")"]], "modes": {
     "main": {"rules": [
-      {"match": "\\s+"}, {"match": "\\w+", "token": "variable"}, {"match": "[-=;/*(]", "token": "operator"},
+      {"match": "\\s+"}, {"match": "\\w+", "token": "variable"}, {"match": "[-=;/*()]", "token": "operator"},
       {"match": "/\\*([^*]|\\*+[^*/])*\\*+/", "token": "comment"},
       {"match": "\\(:", "token": "comment", "push": "comment"},
       {"match": "'", "token": "string", "push": "string"},
@@ -126,17 +127,79 @@ TEST(Cost, PreparingAgainVisitsOnlyWhatWasEdited) {
   });
 }
 
-TEST(Cost, ANewContextIsScannedOnceAndOnlyAFewAreKept) {
-  Document document(grammar(), "<<A\n" + repeated("total = other;\n", 2 * kSmall));
-  const auto lastScreen = [&] { screenAt(document, document.size() - kScreen); };
-  for (int letter = 0; letter < 1000; ++letter) {
-    document.replace({2, letter == 0 ? 3U : 7U}, std::to_string(10'000 + letter));
-    const Work first = costOf(lastScreen);
-    ASSERT_LT(first.bytesScanned, 6 * document.size());
-    ASSERT_LT(costOf(lastScreen).bytesScanned, first.bytesScanned / 10);
+TEST(Cost, ANewHeredocWordIsLikeAnyOtherUntilItsLine) {
+  std::string text;
+  for (int line = 0; text.size() < kLarge; ++line) text += "total = other;\nW" + std::to_string(line) + '\n';
+  Document prepared(grammar(), text);
+  prepared.prepare();
+  for (const std::string word : {"A", "W", "W3", "W90000", "W150000"}) {
+    Document document = prepared;
+    std::vector<Token> screen;
+    const Work work = costOf([&] {
+      document.replace({0, 0}, "<<" + word + '\n');
+      screen = screenAt(document, document.size() - kScreen);
+    });
+    EXPECT_EQ(screen.back().kind->name, word.size() == 1 ? "string" : "variable") << word;
+    EXPECT_LE(work.leavesScanned, 4U) << word;
   }
-  EXPECT_LE(document.rope().leafAt(kSmall / 2).node->cache.rowCount(), 4 * detail::kRecentEntries);
-  EXPECT_LT(grammar().lexer().contextCount(), 500U);
+}
+
+TEST(Cost, OnlyAFewTransitionsAndShapesAreKept) {
+  std::string words;
+  for (int word = 10'000; word < 11'000; ++word) words += std::to_string(word) + '\n';
+  const std::string filler = repeated("total = other;\n", kSmall / 4);
+  Document document(grammar(), "<<10000\n" + filler + words + filler);
+  const std::size_t shapes = detail::internedShapes();
+  for (int word = 10'001; word < 11'000; ++word) {
+    document.replace({2, 7}, std::to_string(word));
+    ASSERT_EQ(screenAt(document, document.size() - kScreen).back().kind->name, "operator");
+  }
+  EXPECT_LE(document.rope().leafAt(document.size() / 2).node->cache.size(), 2 * detail::kRecentTransitions);
+  EXPECT_LT(detail::internedShapes(), 2 * shapes + 500);
+}
+
+TEST(Cost, ALimitStopsALongScanAndLosesNothing) {
+  const Document document(grammar(), repeated("total = other;\n", kLarge));
+  int tries = 0;
+  const Work all = costOf([&] {
+    for (bool done = false; !done; ++tries) {
+      const std::uint64_t before = detail::work.bytesScanned;
+      try {
+        const detail::WorkLimit limit(kSmall);
+        done = !screenAt(document, document.size() - kScreen).empty();
+      } catch (const detail::TooMuchWork&) {
+        ASSERT_LT(detail::work.bytesScanned - before, 4 * kSmall);
+      }
+    }
+  });
+  EXPECT_GT(tries, 16);
+  EXPECT_LT(all.bytesScanned, 2 * kLarge);
+}
+
+TEST(Cost, TheMatchOfTheOutermostBracketAfterAnEdit) {
+  for (const char* typed : {"x", "()", "''", "/**/"}) {
+    expectLogarithmic(
+        "total = ('some ) text' - other); /* ( */\n",
+        [&](Document& document) {
+          const Offset middle = document.offsetOf({document.lineCount() / 2, 0}, Unit::Utf8);
+          document.replace({middle, middle}, typed);
+          const BracketPair outermost{{0, 1}, {document.size() - 1, document.size()}};
+          EXPECT_EQ(document.matchingBracket(0), outermost);
+          EXPECT_EQ(document.matchingBracket(document.size() - 1), outermost);
+        },
+        "(", ")");
+  }
+}
+
+TEST(Cost, TheMatchOfABracketAfterStringsAndCodeHaveSwapped) {
+  expectLogarithmic(
+      "total = '() text';\n",
+      [](Document& document) {
+        EXPECT_FALSE(document.matchingBracket(0));
+        document.replace({1, 1}, "'");
+        EXPECT_EQ(document.matchingBracket(0).value_or(BracketPair{}).close.end, document.size());
+      },
+      "(", "')");
 }
 
 TEST(Cost, TenTimesTheTextIsAboutTenTimesTheWork) {

@@ -26,11 +26,11 @@ void editAtRandom(CheckedDocument& checked, Dice& dice) {
   checked.replace({begin, end}, randomText(dice, dice.oneOf({0U, 1U, 1U, 2U, 20U})));
 }
 
-TEST(Exact, RandomGrammarsTextsEditsAndCuts) {
-  const auto [first, last] = seeds(300);
+void checkRandomDocuments(Flavour flavour, std::uint32_t count) {
+  const auto [first, last] = seeds(count);
   for (std::uint32_t seed = first; seed < last; ++seed) {
     Dice dice(seed);
-    const RandomGrammars grammars = randomGrammars(dice);
+    const RandomGrammars grammars = randomGrammars(dice, flavour);
     const CheckedDocument::Sizes sizes{dice.oneOf({4U, 5U, 9U, 40U}), dice.oneOf({8U, 8U, 20U, 150U})};
     try {
       CheckedDocument checked(grammars.catalog, "host", sizes,
@@ -46,6 +46,53 @@ TEST(Exact, RandomGrammarsTextsEditsAndCuts) {
       ADD_FAILURE() << "seed " << seed << ": " << error.what() << '\n' << grammars.json;
     }
   }
+}
+
+TEST(Exact, RandomGrammarsTextsEditsAndCuts) {
+  checkRandomDocuments(Flavour::Patterns, 300);
+}
+
+TEST(Exact, DeepStacksAndRememberedTexts) {
+  checkRandomDocuments(Flavour::Stacks, 150);
+}
+
+// A transition is computed from one thread and used for others, so every node is given many.
+TEST(Exact, ATransitionHoldsForEveryThreadThatItFits) {
+  const auto [first, last] = seeds(150);
+  std::size_t shared = 0;
+  std::size_t atTheLimit = 0;
+  for (std::uint32_t seed = first; seed < last; ++seed) {
+    Dice dice(seed);
+    const auto catalog = randomGrammars(dice, Flavour::Stacks).catalog;
+    const detail::Lexer lexer(catalog, *catalog->find("host"), dice.oneOf({4U, 20U}));
+    const std::string text = randomText(dice, 40) + std::string(lexer.margin(), 'B');
+    const detail::Rope rope(text, lexer.margin(), 8);
+    detail::Query query(lexer, rope);
+    detail::Lanes lanes(lexer);
+    detail::Stack stack = query.start().thread.stack;
+    for (int round = 0; round < 30; ++round) {
+      const std::string more = randomText(dice, dice.oneOf({1U, 3U, 60U}));
+      const auto after = [&](const std::string& some) {
+        return lanes.run({some, static_cast<Offset>(some.size())}, {stack})
+            .outcome()
+            .effect.exits.back()
+            .thread.stack;
+      };
+      stack = after(more);
+      detail::Passage passage(detail::Link{{stack}, 0});
+      detail::work = {};
+      rope.visit(0, [&](detail::Rope::Placed node) {
+        query.carryOver(node, passage);
+        return detail::Rope::Tree::Step::Over;
+      });
+      shared += detail::work.bytesScanned == 0 ? 1 : 0;
+      atTheLimit += stack.size() + 30U > detail::kMaxStackDepth ? 1 : 0;
+      ASSERT_TRUE(passage.tracks.back().thread.stack == after(text))
+          << "seed " << seed << ", round " << round;
+    }
+  }
+  EXPECT_GT(shared, 500U);
+  EXPECT_GT(atTheLimit, 100U);
 }
 
 TEST(Exact, SavedGrammarsLexLikeTheirSources) {
@@ -71,12 +118,12 @@ TEST(Exact, ComposingMapsIsAssociative) {
     const detail::Lexer lexer(catalog, *catalog->find("host"), 4);
     const detail::Rope rope(randomText(dice, 150), lexer.margin(), 8);
     detail::Query query(lexer, rope);
-    detail::Effect oneByOne{{query.start()}};
+    detail::Passage oneByOne(query.start());
     for (Offset cut = 0; cut < rope.size();) {
       query.carryOver(rope.leafAt(cut), oneByOne);
       cut = rope.leafAt(cut).end();
-      const detail::Chain grouped = query.chainAt(cut);
-      ASSERT_TRUE(std::equal(grouped.begin(), grouped.end(), oneByOne.exits.begin(), oneByOne.exits.end(),
+      const auto grouped = query.passageTo(cut).tracks;
+      ASSERT_TRUE(std::equal(grouped.begin(), grouped.end(), oneByOne.tracks.begin(), oneByOne.tracks.end(),
                              [](auto& a, auto& b) { return a.thread == b.thread && a.begin == b.begin; }))
           << "seed " << seed << ", cut " << cut;
       longChains += grouped.size() > 1 ? 1 : 0;

@@ -9,11 +9,15 @@ using detail::jsonString;
 
 class GrammarWriter {
  public:
-  explicit GrammarWriter(Dice& dice) : dice_(dice), modes_(1 + dice.below(4)), plain_(dice.oneIn(3)) {}
+  GrammarWriter(Dice& dice, Flavour flavour)
+      : dice_(dice), modes_(1 + dice.below(4)), plain_(dice.oneIn(3)), stacks_(flavour == Flavour::Stacks) {}
 
   std::string write(const std::string& name) {
     std::string json =
         "{\"name\": " + jsonString(name) + ",\n\"definitions\": {\"d\": " + definition() + "},\n\"modes\": {";
+    if (!dice_.oneIn(8))
+      json.insert(1, R"json("brackets": [["(", ")"], ["{", "}"], ["é", "😀"], ["a", "b"], ["ab", "b"]],)json"
+                     "\n");
     for (std::uint32_t mode = 0; mode < modes_; ++mode)
       json += modeName(mode) + ": " + modeBody(mode) + ",\n";
     return json + "\"shared\": {\"rules\": [" + rule() + "]}}}";
@@ -56,9 +60,39 @@ class GrammarWriter {
     return json + "]}";
   }
 
+  std::string token() {
+    return R"(, "token": ")" + std::string(dice_.oneOf({"", "", "keyword.", "string."})) + 't' +
+           std::to_string(tokens_++) + '"';
+  }
+
+  /// A short pattern that comes up often, and nearly always a move of the stack.
+  std::string stackRule() {
+    const std::string text = dice_.oneOf({"a", "a", "b", "b", "c", "\\(", "\\)", "\\{", "\\}", " ", "\\n",
+                                          "a+", "[ab]+", "[^ ]{1,3}", "[abc ]{17,}"});
+    std::string json =
+        "{\"match\": " + jsonString(dice_.oneOf<std::string>({"", "", "", "", "b?"}) + "(?<g>" + text + ")") +
+        token();
+    if (dice_.oneIn(4)) json += R"(, "remember": "g")";
+    if (dice_.oneIn(3))
+      json += R"(, "recall": "g", "compare": )" +
+              jsonString(dice_.oneOf({"equal", "equal", "equal", "shorter", "atMost", "atLeast", "longer"}));
+    if (dice_.oneIn(8)) json += ", \"within\": " + anyMode();
+    if (dice_.oneIn(3)) json += std::string(", \"pop\": ") + dice_.oneOf({"true", "true", "true", "2", "40"});
+    if (dice_.oneIn(6)) json += ", \"set\": " + anyMode();
+    if (dice_.oneIn(2)) {
+      json += ", \"push\": [" + anyMode();
+      for (std::uint32_t more = dice_.oneOf({0U, 0U, 1U, 30U}); more > 0; --more) json += ", " + anyMode();
+      json += "]";
+    }
+    if (dice_.oneIn(30)) json += ", \"queue\": " + anyMode();
+    if (dice_.oneIn(8)) json += R"(, "dequeue": true)";
+    return json + "}";
+  }
+
   std::string rule() {
+    if (stacks_ && !dice_.oneIn(8)) return stackRule();
     std::string json = dice_.oneIn(12) ? R"({"words": ["ab", "abc", "B"])" : "{" + match();
-    if (!dice_.oneIn(5)) json += ", \"token\": \"t" + std::to_string(tokens_++) + '"';
+    if (!dice_.oneIn(5)) json += token();
     if (dice_.oneIn(10)) json += R"(, "ignoreCase": true)";
     if (sometimes(5)) json += ", \"followedBy\": " + lookahead();
     if (sometimes(7)) json += ", \"notFollowedBy\": " + lookahead();
@@ -97,6 +131,7 @@ class GrammarWriter {
   Dice& dice_;
   std::uint32_t modes_;
   bool plain_;
+  bool stacks_;
   int tokens_ = 0;
 };
 
@@ -105,8 +140,8 @@ class GrammarWriter {
 std::string randomText(Dice& dice, std::size_t pieces) {
   std::string text;
   for (; pieces > 0; --pieces) {
-    const char* piece =
-        dice.oneOf({"a", "a", "a", "b", "b", "c", "ab", "B", " ", " ", "\n", "\r", "\r\n", "é", "😀", "\xFF"});
+    const char* piece = dice.oneOf({"a",  "a",  "a",    "b", "b", "c",    "ab", "B", " ", " ",
+                                    "\n", "\r", "\r\n", "é", "😀", "\xFF", "(",  ")", "{", "}"});
     for (std::uint32_t times = dice.oneIn(25) ? 1 + dice.below(40) : 1; times > 0; --times) text += piece;
   }
   return text;
@@ -139,10 +174,10 @@ std::string randomPattern(Dice& dice, int depth, bool anchors) {
   }
 }
 
-RandomGrammars randomGrammars(Dice& dice) {
+RandomGrammars randomGrammars(Dice& dice, Flavour flavour) {
   RandomGrammars grammars{detail::Catalog::bundled()};
   for (const std::string name : {"guest", "host"}) {
-    const std::string json = GrammarWriter(dice).write(name);
+    const std::string json = GrammarWriter(dice, flavour).write(name);
     grammars.catalog = grammars.catalog->with(detail::Entry::read(json, name));
     grammars.json += json + '\n';
   }

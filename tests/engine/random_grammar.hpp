@@ -37,6 +37,9 @@ struct RandomGrammars {
   std::shared_ptr<const detail::Catalog> catalog;
   std::string json;  ///< For a failure's message.
 };
-RandomGrammars randomGrammars(Dice& dice);
+/// Whether the rules are mostly intricate patterns, or mostly moves that build deep stacks and remember
+/// texts.
+enum class Flavour : std::uint8_t { Patterns, Stacks };
+RandomGrammars randomGrammars(Dice& dice, Flavour flavour = Flavour::Patterns);
 
 }  // namespace ropelight::reference

@@ -158,11 +158,10 @@ TEST(Shortcuts, ThePortableMaskIsTheVectorOne) {
   for (int i = 0; i < 1000; ++i) {
     const auto least = static_cast<State>(1 + dice.below(dice.oneOf({1U, 65535U})));
     for (State& state : states) state = static_cast<State>(least + dice.below(dice.oneOf({3U, 65536U})) - 1);
-    const detail::Bar bar(least);
-    ASSERT_EQ(detail::maskAtLeast<64>(states.data(), bar),
-              detail::portableMaskAtLeast<64>(states.data(), bar));
-    ASSERT_EQ(detail::maskAtLeast<32>(states.data(), bar),
-              detail::portableMaskAtLeast<32>(states.data(), bar));
+    ASSERT_EQ(detail::maskAtLeast<64>(states.data(), least),
+              detail::portableMaskAtLeast<64>(states.data(), least));
+    ASSERT_EQ(detail::maskAtLeast<32>(states.data(), least),
+              detail::portableMaskAtLeast<32>(states.data(), least));
   }
 }
 

@@ -25,11 +25,18 @@ struct Change {
   friend bool operator==(const Change&, const Change&) = default;
 };
 
+struct BracketPair {
+  Range open;
+  Range close;
+
+  friend bool operator==(const BracketPair&, const BracketPair&) = default;
+};
+
 /// A copy is a snapshot: it costs O(1), and later edits to one copy leave the other as it was.
 /// Copies share their caches, and may be used on different threads.
 ///
-/// Below, n is the size of the text. The costs of lexing hold once the caches know the contexts
-/// in question: the first query after loading scans the text before it once.
+/// Below, n is the size of the text. The costs of lexing hold once the caches are filled: see
+/// `prepare`. Until then a query scans the text that it depends on, once.
 ///
 /// Each byte that is not valid UTF-8 is kept as the byte 0xFF. A byte-order mark at the start is kept
 /// and not lexed. Ranges are clamped to the text.
@@ -62,6 +69,16 @@ class Document {
   /// The lexeme that opened the mode which a LeftOpen token reports. O(log n + their distance).
   [[nodiscard]] Range openerOf(const Token& leftOpen) const;
 
+  /// The pair that the bracket at a byte belongs to; nothing if no bracket is there, or it is unmatched.
+  /// O(log n). Brackets are those that the grammars state, outside strings and comments. Round, square
+  /// and curly ones are each matched by themselves, and all others together.
+  [[nodiscard]] std::optional<BracketPair> matchingBracket(Offset offset) const;
+  /// The innermost pair that begins before a range does and ends after it. O(log n + the size of the range).
+  [[nodiscard]] std::optional<BracketPair> bracketsAround(Range range) const;
+  /// The pairs whose openers begin in a range, in that order. O(the size of the range), and O(log n) for each
+  /// that closes beyond it.
+  [[nodiscard]] std::vector<BracketPair> bracketsOpenedIn(Range range) const;
+
   /// Where this document may differ from an earlier snapshot of itself, in order and apart.
   /// Every byte outside these stretches is the same byte in the same kind of token in both, and a
   /// token starts there in one only if it does in the other. O(log n) for each few KB returned.
@@ -70,7 +87,7 @@ class Document {
   [[nodiscard]] std::optional<std::vector<Change>> changesSince(const Document& earlier,
                                                                 std::size_t limit) const;
 
-  /// Fills the caches for what one opener, typed anywhere, would make of the text after it.
+  /// Fills the caches for whatever typing, anywhere, could make of the text after it.
   /// Meant for a background thread: O(n) at first, later O(what was edited). It asks `keepGoing`
   /// every few KB, returns whether it finished, and when called again goes on where it stopped.
   bool prepare(const std::function<bool()>& keepGoing = [] { return true; }) const;

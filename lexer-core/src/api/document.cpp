@@ -1,5 +1,6 @@
 #include "ropelight/document.hpp"
 
+#include "rope/brackets.hpp"
 #include "rope/changes.hpp"
 #include "rope/prepare.hpp"
 #include "rope/range_tokens.hpp"
@@ -53,6 +54,18 @@ std::vector<Token> Document::tokens(Range range) const {
 
 Range Document::openerOf(const Token& leftOpen) const {
   return detail::openerOf(grammar_.lexer(), *rope_, leftOpen);
+}
+
+std::optional<BracketPair> Document::matchingBracket(Offset offset) const {
+  return detail::matchingBracket(grammar_.lexer(), *rope_, offset);
+}
+
+std::optional<BracketPair> Document::bracketsAround(Range range) const {
+  return detail::bracketsAround(grammar_.lexer(), *rope_, range);
+}
+
+std::vector<BracketPair> Document::bracketsOpenedIn(Range range) const {
+  return detail::bracketsOpenedIn(grammar_.lexer(), *rope_, range);
 }
 
 std::vector<Change> Document::changesSince(const Document& earlier) const {

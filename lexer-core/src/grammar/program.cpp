@@ -124,8 +124,6 @@ const TokenKind Program::kLookCloser;
 void Program::link() {
   for (std::size_t byte = 0; byte < columns.size(); ++byte)
     columns[byte] = dfa.column(static_cast<char>(byte));
-  restartBar = Bar(firstRestart);
-  tentativeBar = Bar(firstTentative);
   hasTentative = firstTentative < dfa.size();
   for (TokenKind& kind : kinds) kind.conventions = &conventions;
   linkModes(*this);

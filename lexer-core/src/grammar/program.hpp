@@ -147,12 +147,6 @@ struct KindSlot {
   std::uint32_t mask = 0;
 };
 
-/// A state to compare others with, repeated to fill a vector.
-struct alignas(16) Bar {
-  explicit constexpr Bar(State state = 0) { states.fill(state); }
-  std::array<State, 8> states{};
-};
-
 struct Program {
   Program() = default;
   Program& operator=(const Program&) = delete;
@@ -183,8 +177,6 @@ struct Program {
   std::vector<TokenKind> kinds;
 
   std::array<const State*, 256> columns{};
-  Bar restartBar;
-  Bar tentativeBar;
   bool hasTentative = false;
   std::vector<StateFacts> facts;
   std::vector<Coast> coasts;

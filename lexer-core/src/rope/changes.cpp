@@ -37,10 +37,7 @@ std::vector<Shared> sharedRuns(const Rope& before, const Rope& after) {
       byHeight[side][node.node->height].push_back(node);
   }
   const auto open = [&](std::size_t side, Rope::Placed node) {
-    for (const auto& child : node.node->children()) {
-      byHeight[side][child->height].push_back({child.get(), node.base});
-      node.base += child->summary.bytes;
-    }
+    for (const Rope::Placed child : node.children()) byHeight[side][child.node->height].push_back(child);
   };
   std::vector<Shared> nodes;
   for (std::size_t height = byHeight[0].size(); height-- > 0;) {
@@ -88,8 +85,10 @@ class Comparison {
 
  private:
   static std::pair<const Rule*, bool> endingOf(Query& query, const Rope& rope, const Cursor& cursor) {
-    const Outcome& outcome =
-        query.lanes().run(rope.leafAt(cursor.cut).window(), cursor.link.thread, {.until = 0});
+    const Outcome& outcome = query.scanner()
+                                 .lanes()
+                                 .run(rope.leafAt(cursor.cut).window(), cursor.link.thread, {.until = 0})
+                                 .outcome();
     return {outcome.head.rule, outcome.headOverflowed};
   }
 

@@ -1,4 +1,4 @@
-// What one opener, typed in some context, can make of the text after it.
+// What typing can leave on top of the stack.
 #pragma once
 
 #include <vector>
@@ -7,9 +7,13 @@
 
 namespace ropelight::detail {
 
-/// Threads for the context itself, for the modes that one push leads to from it, and for the
-/// lexemes of those that can run on for ever, like a block comment. Their offsets are not set.
-/// The choice affects only how often a query finds the maps ready.
-std::vector<Thread> threadsOneOpenerAway(const Lexer& lexer, const ContextPtr& context, bool terseOnly);
+/// The lowest host on a stack whose grammar has too many guests to prepare for them all, as Markdown
+/// has; or null.
+const Mode* crowdedHostOf(const Stack& stack);
+
+/// A thread for each top that rules can lead to from a stack, and for each lexeme there that can run on
+/// for ever, like a block comment. It enters no crowded host. The choice affects only how often a
+/// query finds the maps ready.
+std::vector<Thread> threadsOpenedFrom(const Lexer& lexer, const Stack& start);
 
 }  // namespace ropelight::detail

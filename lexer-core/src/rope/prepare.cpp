@@ -1,8 +1,10 @@
-// Imagine each opener typed at the end of each leaf. The lexings that result enter the next leaf
-// beside the true one, and go on until they merge with another, which most do within a line. The
-// few that last, such as "inside a comment" or "strings and code swapped", are just those that a
-// far-reaching edit will ask for. Each leaf keeps an entry for every lexing that enters it, and each
-// branch for those of its first leaf. After an edit only the new nodes have to be visited.
+// Imagine every mode opened at the start of every few leaves. The lexings that result go on beside the
+// true one until they merge with another, which most do within a line. The few that last, such as "inside
+// a comment" or "strings and code swapped", are just those that typing can lead to: whatever it leaves
+// on the stack, the top is one that was opened here, and a transition looks no deeper than it pops.
+//
+// So one pass from left to right gives each node a transition for every lasting lexing that enters it.
+// After an edit only the new nodes have to be visited.
 #include "rope/prepare.hpp"
 
 #include <algorithm>
@@ -10,27 +12,24 @@
 
 #include "rope/openers.hpp"
 #include "rope/query.hpp"
-#include "text/utf8.hpp"
+#include "rope/sweep.hpp"
 
 namespace ropelight::detail {
 namespace {
 
 using Step = Rope::Tree::Step;
-using Entries = std::vector<TransitionMap::Entry>;
 
-/// Openers like `"""` are typed far more often than those like `rb"""`, so they are ready first.
-constexpr std::uint8_t kTersePass = 1;
-constexpr std::uint8_t kFullPass = 2;
+/// A keystroke may scan this many leaves, and one more, before its lexing joins one that is prepared.
+constexpr std::size_t kLeavesPerOpening = 3;
 
 class Preparation {
  public:
-  Preparation(const Lexer& lexer, const Rope& rope, std::uint8_t pass, const std::function<bool()>& keepGoing)
+  Preparation(const Lexer& lexer, const Rope& rope, const std::function<bool()>& keepGoing)
       : lexer_(lexer),
         rope_(rope),
-        pass_(pass),
         keepGoing_(keepGoing),
-        query_(lexer, rope),
-        truth_{{query_.start()}} {}
+        query_(lexer, rope, true),
+        truth_(query_.start()) {}
 
   bool run() {
     bool finished = true;
@@ -42,105 +41,114 @@ class Preparation {
   }
 
  private:
+  [[nodiscard]] const Stack& trueStack() const { return truth_.tracks.back().thread.stack; }
+
   bool prepare(Rope::Placed node) {
-    if (!node.node->cache.isPrepared(pass_)) {
-      if (!node.node->isLeaf()) return prepareBranch(node);
-      if (!keepGoing_()) return false;
-      prepareLeaf(node);
+    TransitionMap& map = node.node->cache;
+    const TransitionMap::Setting setting = crowdedHostOf(trueStack());
+    if (map.isPrepared(setting)) return query_.carryIfKnown(node, truth_) || carryTruth(node);
+    gatherLasting(node);
+    if (node.node->isLeaf()) {
+      if (!keepGoing_()) {
+        map.putAside(std::move(lasting_));
+        return false;
+      }
+      map.prepare(setting,
+                  sweep(lexer_, query_.scanner(), node.window(), lasting_, opened(node.window(), setting)));
+      lastingAt_ = node.end();
+      query_.carryOver(node, truth_);
+      return true;
     }
-    query_.carryOver(node, truth_);
+    std::vector<Thread> entering = lasting_;
+    for (const Rope::Placed child : node.children()) {
+      if (prepare(child)) continue;
+      map.putAside(std::move(entering));
+      return false;
+    }
+    map.prepare(setting, composed(node, entering));
     return true;
   }
 
-  bool prepareBranch(Rope::Placed branch) {
-    std::vector<Rope::Placed> children;
-    for (const auto& child : branch.node->children()) {
-      children.push_back({child.get(), children.empty() ? branch.base : children.back().end()});
-      if (!prepare(children.back())) return false;
+  /// For a node that was prepared before an edit gave it this lexing.
+  bool carryTruth(Rope::Placed node) {
+    if (!keepGoing_()) return false;
+    Passage passage = truth_;
+    for (const Rope::Placed child : node.children()) {
+      if (!prepare(child)) return false;
     }
-    // A lexing that some leaf had no room for is left out, not scanned.
-    Entries entries;
-    for (const Thread& thread : children[0].node->cache.preparedEntries()) {
-      Effect effect{{Link{thread}}};
-      const auto isKnown = [&](Rope::Placed child) { return query_.carryIfKnown(child, effect); };
-      if (std::all_of(children.begin(), children.end(), isKnown))
-        entries.push_back({thread, std::move(effect)});
-    }
-    branch.node->cache.prepare(pass_, entries, branch.base);
+    query_.carryOver(node, passage);
+    truth_ = std::move(passage);
     return true;
   }
 
-  void prepareLeaf(Rope::Placed leaf) {
-    entries_.clear();
-    for (const Link& link : truth_.exits) admit(link.thread);
-    for (const Thread& thread : leaf.node->cache.preparedEntries()) admit(thread);
-    if (leaf.base > 0) {
-      const Rope::Placed previous = rope_.leafAt(leaf.base - 1);
-      // Lexings that have lasted come first, so that they are not the ones to be crowded out.
-      for (const Thread& thread : previous.node->cache.preparedExits()) admit(thread);
-      admitOpeners(previous.window());
+  /// Brings `lasting_` to the start of a node, with the true threads first.
+  void gatherLasting(Rope::Placed node) {
+    if (const auto aside = node.node->cache.takeBack()) {
+      lasting_ = std::move(*aside);
+    } else if (lastingAt_ != node.base) {
+      // The threads that the leaf before was prepared for are gone, but its transitions tell much of them.
+      lasting_.clear();
+      const Rope::Placed before = rope_.leafAt(node.base - 1);
+      for (Thread& example : before.node->cache.preparedExamples()) {
+        Passage passage(Link{std::move(example)});
+        if (!query_.carryIfKnown(before, passage)) continue;
+        for (Track& track : passage.tracks) lasting_.push_back(std::move(track.thread));
+      }
+      sinceOpening_ = 0;
     }
-    const Window window = leaf.window();
-    std::vector<Strand> strands;
-    std::vector<Effect*> effects;
-    for (auto& [thread, effect] : entries_) {
-      if (leaf.node->cache.find(thread, leaf.base, query_.stamp(), effect)) continue;
-      strands.push_back({{&window, 1}, thread, {}});
-      effects.push_back(&effect);
-    }
-    query_.lanes().run(strands, [&](std::size_t strand, const Window&, Scan& scan) {
-      *effects[strand] = std::move(scan.outcome().effect);
-    });
-    leaf.node->cache.prepare(pass_, entries_, leaf.base);
-  }
-
-  /// Runs each opener's thread over the last character of a window, and admits what comes out.
-  void admitOpeners(const Window& window) {
-    Offset last = window.size - 1;
-    while (isContinuation(window.text[last])) --last;
-    const Window tail{window.text.substr(last), window.size - last, window.base + last};
-    for (const Thread& opener : openersNear(truth_.exits.back().thread.context)) {
-      if (entries_.size() == kPreparedEntries) break;
-      // Most are strings that the line end closes, or modes that give way at once.
-      const Mode& mode = *opener.context->stack.top().mode;
-      const State state = opener.isFresh() ? mode.start[Side::Other] : opener.state;
-      if (!mode.program->isLive(mode.program->dfa.next(state, tail.text[0]))) continue;
-      for (const Link& exit : query_.lanes().run(tail, opener).effect.exits) admit(exit.thread);
+    lastingAt_ = node.base;
+    for (auto track = truth_.tracks.rbegin(); track != truth_.tracks.rend(); ++track) {
+      std::erase(lasting_, track->thread);
+      lasting_.insert(lasting_.begin(), track->thread);
     }
   }
 
-  /// Openers typed at the base of the language there, and then those typed in the context itself.
-  const std::vector<Thread>& openersNear(const ContextPtr& context) {
-    constexpr std::size_t kMostRemembered = 256;
-    if (openers_.size() > kMostRemembered) openers_.clear();
-    const auto [known, added] = openers_.try_emplace(context);
-    std::vector<Thread>& threads = known->second;
-    if (!added) return threads;
-    const ContextPtr base = lexer_.intern(context->stack.atBase());
-    threads = threadsOneOpenerAway(lexer_, base, pass_ == kTersePass);
-    if (context->stack.depth() != base->stack.depth()) {
-      const std::vector<Thread> more = threadsOneOpenerAway(lexer_, context, pass_ == kTersePass);
-      threads.insert(threads.end(), more.begin(), more.end());
-    }
-    for (Thread& thread : threads) thread.before = Side::Other;
+  /// The threads to open at the start of a leaf, if it is that leaf's turn.
+  std::vector<Thread> opened(const Window& leaf, TransitionMap::Setting setting) {
+    if (sinceOpening_++ % kLeavesPerOpening != 0) return {};
+    const bool hasLineEnd = leaf.text.find('\n') < leaf.size;
+    std::vector<Thread> threads;
+    const auto addFrom = [&](TransitionMap::Setting key, const Stack& start) {
+      if (!openers_.contains(key)) openers_[key] = threadsOpenedFrom(lexer_, start);
+      for (const Thread& thread : openers_[key]) {
+        const Program& program = *thread.stack.top().mode->program;
+        if (!thread.isFresh() && hasLineEnd && !program.isLive(program.next(thread.state, '\n'))) continue;
+        threads.emplace_back(thread).before = Side::Other;
+      }
+    };
+    addFrom(nullptr, query_.start().thread.stack);
+    if (setting != nullptr) addFrom(setting, trueStack().atBase());
     return threads;
   }
 
-  void admit(const Thread& thread) {
-    const auto isIt = [&](const TransitionMap::Entry& entry) { return entry.thread == thread; };
-    if (entries_.size() < kPreparedEntries && std::none_of(entries_.begin(), entries_.end(), isIt)) {
-      entries_.push_back({thread, {}});
+  /// A lexing that some leaf had no room for is left out, not scanned.
+  std::vector<Transition> composed(Rope::Placed branch, const std::vector<Thread>& entering) {
+    std::vector<Transition> transitions;
+    Places places;
+    const auto children = branch.children();
+    for (const Thread& thread : entering) {
+      const auto fits = [&](const Transition& transition) { return transition.fits(thread, places); };
+      if (transitions.size() == kPreparedTransitions ||
+          std::any_of(transitions.begin(), transitions.end(), fits))
+        continue;
+      Sight sight;
+      Passage passage(thread, sight);
+      const auto isKnown = [&](Rope::Placed child) { return query_.carryIfKnown(child, passage, &sight); };
+      if (std::all_of(children.begin(), children.end(), isKnown))
+        transitions.emplace_back(thread, passage, sight, branch.base, true);
     }
+    return transitions;
   }
 
   const Lexer& lexer_;
   const Rope& rope_;
-  std::uint8_t pass_;
   const std::function<bool()>& keepGoing_;
   Query query_;
-  Effect truth_;  // The chain at the start of the next node.
-  Entries entries_;
-  std::map<ContextPtr, std::vector<Thread>> openers_;
+  Passage truth_;  // To the start of the next node.
+  std::vector<Thread> lasting_;
+  Offset lastingAt_ = 0;
+  std::size_t sinceOpening_ = 0;
+  std::map<TransitionMap::Setting, std::vector<Thread>> openers_;
 };
 
 }  // namespace
@@ -149,23 +157,22 @@ bool prepareTruePath(const Lexer& lexer, const Rope& rope, const std::function<b
   constexpr Offset kLongestStep = 256 * 1024;
   Query query(lexer, rope);
   query.setGoal(rope.size());
-  Effect chain{{query.start()}};
+  Passage passage(query.start());
   bool finished = true;
   rope.visit(0, [&](Rope::Placed node) {
-    if (query.carryIfKnown(node, chain)) return Step::Over;
+    if (query.carryIfKnown(node, passage)) return Step::Over;
     if (node.node->summary.bytes > kLongestStep) return Step::Into;
     finished = keepGoing();
-    if (finished) query.carryOver(node, chain);
+    if (finished) query.carryOver(node, passage);
     return finished ? Step::Over : Step::Stop;
   });
   // The large nodes were stepped into, and are now quick to compose.
-  if (finished) query.chainAt(rope.size());
+  if (finished) query.passageTo(rope.size());
   return finished;
 }
 
 bool prepare(const Lexer& lexer, const Rope& rope, const std::function<bool()>& keepGoing) {
-  return prepareTruePath(lexer, rope, keepGoing) && Preparation(lexer, rope, kTersePass, keepGoing).run() &&
-         Preparation(lexer, rope, kFullPass, keepGoing).run();
+  return prepareTruePath(lexer, rope, keepGoing) && Preparation(lexer, rope, keepGoing).run();
 }
 
 }  // namespace ropelight::detail

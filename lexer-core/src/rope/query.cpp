@@ -1,6 +1,7 @@
 #include "rope/query.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #include "scan/work.hpp"
 
@@ -11,98 +12,72 @@ using Step = Rope::Tree::Step;
 
 std::atomic<TransitionMap::Stamp> nextStamp = 0;
 
-bool goesThrough(const Effect& effect) {
-  return !effect.exits.empty() && effect.exits[0].begin == Link::kInherited;
-}
-
-/// The composition itself. The threads' effects are joined in order, up to the first that accepts.
-template <class EffectOf>
-bool carry(Effect& chain, EffectOf effectOf) {
-  ++work.mapsComposed;
-  Chain exits;
-  Effect effect;
-  for (const Link& link : chain.exits) {
-    if (!effectOf(link.thread, effect)) return false;
-    for (Link& exit : effect.exits) {
-      if (exit.begin == Link::kInherited) exit.begin = link.begin;
-      extend(exits, std::move(exit));
-    }
-    if (effect.accepted) {
-      chain.accepted = chain.accepted || link.begin == Link::kInherited;
-      break;
-    }
-  }
-  chain.exits = std::move(exits);
-  return true;
-}
-
 }  // namespace
 
-Query::Query(const Lexer& lexer, const Rope& rope)
-    : lexer_(lexer), rope_(rope), stamp_(nextStamp.fetch_add(1, std::memory_order_relaxed)), lanes_(lexer) {}
+Query::Query(const Lexer& lexer, const Rope& rope, bool countsBrackets)
+    : lexer_(lexer),
+      rope_(rope),
+      asker_{nextStamp.fetch_add(1, std::memory_order_relaxed), countsBrackets},
+      scanner_(lexer, countsBrackets) {}
 
 Link Query::start() const {
   const Thread thread = lexer_.start(rope_.tree().empty() ? std::string_view() : rope_.tree().front().text);
   return {thread, thread.offset};
 }
 
-void Query::carryOver(Rope::Placed node, Effect& chain) {
-  carry(chain, [&](const Thread& entry, Effect& effect) {
-    effectOf(node, entry, effect);
-    return true;
+void Query::carryOver(Rope::Placed node, Passage& passage, Sight* sight) {
+  node.node->cache.carry(passage, node.base, asker_, sight, [&](const Thread& entry) {
+    return node.node->isLeaf() ? scanLeaf(node, entry) : compose(node, entry);
   });
 }
 
-bool Query::carryIfKnown(Rope::Placed node, Effect& chain) const {
-  return carry(chain, [&](const Thread& entry, Effect& effect) {
-    return node.node->cache.find(entry, node.base, stamp_, effect);
-  });
+bool Query::carryIfKnown(Rope::Placed node, Passage& passage, Sight* sight) {
+  const auto isKnown = [&](const Track& track) { return node.node->cache.has(track.thread, asker_); };
+  if (!std::all_of(passage.tracks.begin(), passage.tracks.end(), isKnown)) return false;
+  carryOver(node, passage, sight);
+  return true;
 }
 
-void Query::effectOf(Rope::Placed node, const Thread& entry, Effect& effect) {
-  if (node.node->cache.find(entry, node.base, stamp_, effect)) return;
-  if (node.node->isLeaf()) return scanLeaf(node, entry, effect);
-  effect = {{Link{entry}}};
-  Offset base = node.base;
-  for (const auto& child : node.node->children()) {
-    carryOver({child.get(), base}, effect);
-    base += child->summary.bytes;
-  }
-  node.node->cache.add(entry, effect, node.base, stamp_);
+Transition Query::compose(Rope::Placed branch, const Thread& entry) {
+  Sight sight;
+  Passage passage(entry, sight);
+  for (const Rope::Placed child : branch.children()) carryOver(child, passage, &sight);
+  return {entry, passage, sight, branch.base, asker_.countsBrackets};
 }
 
-// An edit leaves one or two leaves to scan. More in a row mean a new text or a new context, and then it
-// pays to scan ahead in all lanes: as far again as the row is long, so little can be wasted, and on
-// through leaves that were never scanned, which will have to be.
-void Query::scanLeaf(Rope::Placed leaf, const Thread& entry, Effect& effect) {
-  constexpr std::size_t kLeast = 3;
+// An edit leaves a few leaves to scan. More in a row mean a new text or a new guest, and then it pays to
+// scan ahead in all lanes: as far again as the row is long, so little can be wasted, and on through
+// leaves that were never scanned, which will have to be.
+std::optional<Transition> Query::scanLeaf(Rope::Placed leaf, const Thread& entry) {
+  constexpr std::size_t kFewNew = 3;
+  constexpr std::size_t kFewScanned = 12;
   WorkLimit::left();
   if (leaf.base >= coldEnd_) {
     coldLeaves_ = leaf.base == coldEnd_ ? coldLeaves_ + 1 : 1;
     coldEnd_ = leaf.end();
-    if (coldLeaves_ >= kLeast && leaf.end() < goal_) {
+    if (coldLeaves_ >= (leaf.node->cache.isEmpty() ? kFewNew : kFewScanned) && leaf.end() < goal_) {
       scanAhead(leaf.base, entry, coldLeaves_);
-      if (leaf.node->cache.find(entry, leaf.base, stamp_, effect)) return;
+      return std::nullopt;
     }
   }
-  effect = std::move(lanes_.run(leaf.window(), entry).effect);
-  leaf.node->cache.add(entry, effect, leaf.base, stamp_);
+  ++work.leavesScanned;
+  return scanner_.scan(leaf.window(), entry);
 }
 
 void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
   constexpr std::size_t kMost = 256 * kLanes;
-  const std::uint64_t allowed = WorkLimit::left();
+  const std::uint64_t allowed = std::min<std::uint64_t>(WorkLimit::left(), kMaxTextSize);
   std::vector<Window> windows;
   std::vector<const Rope::Node*> nodes;
   rope_.visit(cut, [&](Rope::Placed placed) {
-    if (windows.size() == kMost || placed.base >= goal_ || placed.base - cut > allowed) return Step::Stop;
+    if (windows.size() == kMost || placed.base >= goal_ || placed.base > cut + allowed) return Step::Stop;
     if (!placed.node->isLeaf()) return Step::Into;
     if (windows.size() >= leaves && !placed.node->cache.isEmpty()) return Step::Stop;
     windows.push_back(placed.window());
     nodes.push_back(placed.node);
     return Step::Over;
   });
-  const ContextPtr guess = guesser_.guess(lexer_, entry.context);
+  const Stack guess = guesser_.guess(entry.stack);
   // Strands shorten, so that the lanes finish together. Each goes on through the first leaf of the
   // next, where the guess is likeliest to be wrong.
   std::vector<Strand> strands;
@@ -116,70 +91,68 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
                                        sideBefore(windows[first - 1].text, windows[first - 1].size)};
     first += count;
   }
-  lanes_.run(strands, [&](std::size_t /*strand*/, const Window& window, Scan& scan) {
-    const auto index = static_cast<std::size_t>(&window - windows.data());
-    nodes[index]->cache.add(scan.entry(), scan.outcome().effect, window.base, stamp_);
+  scanner_.scan(strands, [&](const Window& window, const Thread& thread, Transition transition) {
+    ++work.leavesScanned;
+    nodes[static_cast<std::size_t>(&window - windows.data())]->cache.add(thread, std::move(transition),
+                                                                         asker_.stamp);
   });
   coldEnd_ = windows.back().end();
   coldLeaves_ += windows.size();
 }
 
-Chain Query::chainAt(Offset cut) {
+Passage Query::passageTo(Offset cut) {
   setGoal(cut);
-  Effect chain{{start()}};
+  Passage passage(start());
   rope_.visit(0, [&](Rope::Placed node) {
     if (node.base >= cut) return Step::Stop;
     if (node.end() > cut) return Step::Into;
-    carryOver(node, chain);
+    carryOver(node, passage);
     return Step::Over;
   });
-  return std::move(chain.exits);
+  return passage;
 }
 
 Query::Truth Query::truthAt(Offset cut) {
-  for (const Link& link : chainAt(cut)) {
+  Passage passage = passageTo(cut);
+  for (Link& link : passage.tracks) {
     const Cursor here{cut, link};
-    if (const std::optional<Cursor> cursor = link.thread.isFresh() ? here : finish(here))
-      return {link.thread, *cursor};
+    if (std::optional<Cursor> cursor = link.thread.isFresh() ? here : finish(here))
+      return {std::move(link.thread), std::move(*cursor)};
   }
   throw std::logic_error("a chain ran out of threads");
 }
 
 std::optional<Cursor> Query::finish(const Cursor& from) {
   Thread thread = from.link.thread;
-  Effect effect;
   // The last node in which the lexeme accepts, and its thread on entering that node.
   Rope::Placed last;
   Thread entry;
-  const auto cross = [&](Rope::Placed node) {
-    ++work.mapsComposed;
-    effectOf(node, thread, effect);
-    if (effect.accepted) {
+  const auto goesThrough = [&](Rope::Placed node) {
+    Passage passage(Link{thread});
+    carryOver(node, passage);
+    if (passage.accepted) {
       last = node;
       entry = thread;
     }
-    if (!goesThrough(effect)) return false;
-    thread = effect.exits[0].thread;
+    if (passage.tracks.empty() || passage.tracks[0].begin != Link::kInherited) return false;
+    thread = std::move(passage.tracks[0].thread);
     return true;
   };
 
   setGoal(0);
   rope_.visit(from.cut, [&](Rope::Placed node) {
     // Computing a map takes the whole node, so a short lexeme must not ask for a large one.
-    const bool affordable =
-        node.base >= from.cut && (node.node->summary.bytes <= node.base - from.cut ||
-                                  node.node->cache.find(thread, node.base, stamp_, effect));
+    const bool affordable = node.base >= from.cut && (node.node->summary.bytes <= node.base - from.cut ||
+                                                      node.node->cache.has(thread, asker_));
     if (!node.node->isLeaf() && !affordable) return Step::Into;
-    return cross(node) ? Step::Over : Step::Stop;
+    return goesThrough(node) ? Step::Over : Step::Stop;
   });
   if (last.node == nullptr) return std::nullopt;
 
   while (!last.node->isLeaf()) {
     thread = entry;
-    Offset base = last.base;
-    for (const auto& child : last.node->children()) {
-      if (!cross({child.get(), base})) break;
-      base += child->summary.bytes;
+    for (const Rope::Placed child : last.children()) {
+      if (!goesThrough(child)) break;
     }
   }
   return Cursor{last.base, {entry, from.link.begin}};

@@ -32,10 +32,12 @@ class RopePath final : public TruePath {
     const Rope::Placed leaf = rope_.leafAt(cursor.cut);
     const Window window = leaf.window();
     tokens_.clear();
-    outcome_ = std::move(query_.lanes().run(window, cursor.link.thread, options_));
     // The screen after an edit usually takes in the new leaf's end, and so gives its map for nothing.
-    if (options_.until >= leaf.end())
-      leaf.node->cache.add(cursor.link.thread, outcome_.effect, leaf.base, query_.stamp());
+    options_.withSight = options_.until >= leaf.end() && leaf.node->cache.isEmpty();
+    Scan& scan = query_.scanner().lanes().run(window, cursor.link.thread, options_);
+    if (options_.withSight)
+      leaf.node->cache.add(cursor.link.thread, LeafScanner::transitionOf(window, scan), query_.asker().stamp);
+    outcome_ = std::move(scan.outcome());
     return {outcome_, tokens_.data(), window.end()};
   }
 
@@ -120,7 +122,7 @@ void tokensIn(const Lexer& lexer, const Rope& rope, Range range, const TokenSink
   RopePath path(lexer, rope, {.wanted = options, .from = range.begin, .until = until});
   Cursor cursor = path.seek(range.begin);
   while (cursor.cut < rope.size() && cursor.link.begin < until) path.advance(cursor, overlapping);
-  if (until > rope.size()) TruePath::reportLeftOpen(cursor.link.thread.context->stack, rope.size(), sink);
+  if (until > rope.size()) TruePath::reportLeftOpen(cursor.link.thread.stack, rope.size(), sink);
 }
 
 Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen) {
@@ -129,7 +131,7 @@ Range openerOf(const Lexer& lexer, const Rope& rope, const Token& leftOpen) {
   EventsBefore events(lexer, rope, at);
   Depth level = 0;
   if (at == rope.size()) {
-    level = events.query().truthAt(at).thread.context->stack.leftOpen();
+    level = events.query().truthAt(at).thread.stack.leftOpen();
   } else if (const auto left =
                  events.find([&](const Event& event) { return event.token == leftOpen.kind; })) {
     level = left->lowest;

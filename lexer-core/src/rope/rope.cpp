@@ -81,7 +81,7 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   copy({last, last + margin_}, rebuilt);
 
   Rope rope = *this;
-  if (last == firstLeaf.end() && length() > 0 && fitsOneLeaf(length())) {
+  if (last == firstLeaf.end() && length() > 0 && length() <= mostFor(leafSize_)) {
     rope.tree_ = tree_.with(past(first), leafOf(rebuilt, length()));
   } else {
     const auto [before, rest] = tree_.split(past(first));
@@ -96,7 +96,7 @@ void Rope::cutLeaves(std::string_view text, std::size_t size, const Keeper& keep
                      std::vector<Leaf>& leaves) const {
   const std::size_t wanted = size > kLongText * leafSize_ ? 2 * leafSize_ : leafSize_;
   while (size > 0) {
-    const std::size_t cut = size <= wanted + leafSize_ / 2 ? size : cutNear(text, std::min(wanted, size / 2));
+    const std::size_t cut = size <= mostFor(wanted) ? size : cutNear(text, std::min(wanted, size / 2));
     leaves.push_back(leafOf(text.substr(0, cut + margin_), cut, keeper));
     text.remove_prefix(cut);
     size -= cut;

@@ -4,6 +4,7 @@
 // rebuilds the leaves that it touches and those whose margin it touches.
 #pragma once
 
+#include <boost/container/static_vector.hpp>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -48,6 +49,12 @@ class Rope {
     Offset base = 0;
 
     [[nodiscard]] Offset end() const { return base + node->summary.bytes; }
+    [[nodiscard]] auto children() const {
+      boost::container::static_vector<Placed, 3> placed;
+      for (const auto& child : node->children())
+        placed.push_back({child.get(), placed.empty() ? base : placed.back().end()});
+      return placed;
+    }
     /// For a leaf.
     [[nodiscard]] Window window() const { return {node->item().text, node->item().size, base}; }
   };
@@ -81,7 +88,8 @@ class Rope {
   }
 
  private:
-  [[nodiscard]] bool fitsOneLeaf(std::size_t size) const { return size <= leafSize_ + leafSize_ / 2; }
+  /// The most that is left in one piece, where leaves of a certain size are wanted.
+  [[nodiscard]] std::size_t mostFor(std::size_t wanted) const { return wanted + leafSize_ / 2; }
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
   void cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
                  std::vector<Leaf>& leaves) const;

@@ -1,90 +1,101 @@
 #include "rope/transition_map.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <utility>
 
 namespace ropelight::detail {
 
-bool TransitionMap::find(const Thread& entry, Offset base, Stamp stamp, Effect& effect) {
-  const std::lock_guard lock(mutex_);
-  auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) { return r.entry == entry; });
-  if (row == rows_.end()) return false;
-  effect.accepted = row->accepted;
-  effect.exits.clear();
-  for (; row != rows_.end() && row->entry == entry; ++row) {
-    row->stamp = stamp;
-    if (row->exit.context) {
-      effect.exits.push_back({row->exit, row->begin == Link::kInherited ? row->begin : base + row->begin});
-    }
+TransitionMap::Row* TransitionMap::rowFor(const Thread& entry, Asker asker, Places& places) {
+  for (Row& row : rows_) {
+    if (!row.transition.fits(entry, places) || (asker.countsBrackets && !row.transition.countsBrackets()))
+      continue;
+    row.stamp = asker.stamp;
+    return &row;
   }
-  return true;
+  return nullptr;
 }
 
-void TransitionMap::add(const Thread& entry, const Effect& effect, Offset base, Stamp stamp) {
+bool TransitionMap::has(const Thread& entry, Asker asker) {
+  Places places;
   const std::lock_guard lock(mutex_);
-  // Another thread may have got there first, with the same answer.
-  if (std::any_of(rows_.begin(), rows_.end(), [&](const Row& row) { return row.entry == entry; })) return;
+  return rowFor(entry, asker, places) != nullptr;
+}
+
+void TransitionMap::add(const Thread& entry, Transition transition, Stamp stamp) {
+  const std::lock_guard lock(mutex_);
+  insert(entry, std::move(transition), stamp);
+}
+
+void TransitionMap::insert(const Thread& entry, Transition transition, Stamp stamp) {
+  Places places;
+  // Another thread may have got there first, or an earlier query that counted no brackets.
+  if (Row* known = rowFor(entry, {stamp, false}, places)) {
+    if (!known->transition.countsBrackets()) known->transition = std::move(transition);
+    return;
+  }
   makeRoom(stamp);
   // There are many maps and few additions to each, so spare capacity would be mostly waste.
-  const std::size_t needed = rows_.size() + std::max<std::size_t>(1, effect.exits.size());
-  if (needed > rows_.capacity()) rows_.reserve(needed + needed / 8);
-  append(entry, effect, base, stamp, false);
+  if (rows_.size() == rows_.capacity()) rows_.reserve(rows_.size() + 1 + rows_.size() / 8);
+  rows_.push_back({std::move(transition), stamp, false});
 }
 
-void TransitionMap::prepare(std::uint8_t pass, const std::vector<Entry>& entries, Offset base) {
+void TransitionMap::prepare(Setting setting, std::vector<Transition> transitions) {
+  std::vector<Row> rows;
   const std::lock_guard lock(mutex_);
-  if (prepared_ >= pass) return;
-  std::vector<Row> recent = std::exchange(rows_, {});
-  std::size_t count = 0;
-  for (const Entry& entry : entries) {
-    std::erase_if(recent, [&](const Row& row) { return row.entry == entry.thread; });
-    count += std::max<std::size_t>(1, entry.effect.exits.size());
-  }
-  rows_.reserve(count + recent.size());
-  for (const Entry& entry : entries) append(entry.thread, entry.effect, base, 0, true);
-  for (Row& row : recent) rows_.emplace_back(std::move(row)).stays = false;
-  prepared_ = pass;
+  // The first transitions are the true lexing's, and take the place of the one that it had.
+  const auto isStillUseful = [&](const Row& row) {
+    Places places;
+    const Thread example = row.transition.example();
+    return !row.stays && std::none_of(transitions.begin(), transitions.end(),
+                                      [&](const Transition& each) { return each.fits(example, places); });
+  };
+  std::erase_if(rows_, std::not_fn(isStillUseful));
+  rows.reserve(transitions.size() + rows_.size());
+  for (Transition& transition : transitions) rows.push_back({std::move(transition), 0, true});
+  std::move(rows_.begin(), rows_.end(), std::back_inserter(rows));
+  rows_ = std::move(rows);
+  prepared_ = setting;
 }
 
-std::size_t TransitionMap::rowCount() const {
+bool TransitionMap::isPrepared(Setting setting) const {
+  const std::lock_guard lock(mutex_);
+  return prepared_ == setting;
+}
+
+std::vector<Thread> TransitionMap::preparedExamples() const {
+  const std::lock_guard lock(mutex_);
+  std::vector<Thread> threads;
+  for (const Row& row : rows_) {
+    if (row.stays) threads.push_back(row.transition.example());
+  }
+  return threads;
+}
+
+void TransitionMap::putAside(std::vector<Thread> threads) {
+  const std::lock_guard lock(mutex_);
+  aside_ = std::make_unique<std::vector<Thread>>(std::move(threads));
+}
+
+std::unique_ptr<std::vector<Thread>> TransitionMap::takeBack() {
+  const std::lock_guard lock(mutex_);
+  return std::move(aside_);
+}
+
+std::size_t TransitionMap::size() const {
   const std::lock_guard lock(mutex_);
   return rows_.size();
 }
 
-void TransitionMap::append(const Thread& entry, const Effect& effect, Offset base, Stamp stamp, bool stays) {
-  if (effect.exits.empty()) rows_.push_back({entry, {}, 0, stamp, effect.accepted, stays});
-  for (const Link& exit : effect.exits) {
-    const Offset begin = exit.begin == Link::kInherited ? exit.begin : exit.begin - base;
-    rows_.push_back({entry, exit.thread, begin, stamp, effect.accepted, stays});
-  }
-}
-
 void TransitionMap::makeRoom(Stamp stamp) {
-  const auto ageOf = [&](const Row& row) { return static_cast<Stamp>(stamp - row.stamp); };
-  for (;;) {
-    std::size_t count = 0;
-    const Row* oldest = nullptr;
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
-      const Row& row = rows_[i];
-      if (row.stays || ageOf(row) == 0 || (i > 0 && rows_[i - 1].entry == row.entry)) continue;
-      ++count;
-      if (oldest == nullptr || ageOf(row) > ageOf(*oldest)) oldest = &row;
-    }
-    if (count < kRecentEntries) return;
-    std::erase_if(rows_, [dropped = oldest->entry](const Row& row) { return row.entry == dropped; });
+  const auto ageOf = [&](const Row& row) { return row.stays ? 0 : static_cast<Stamp>(stamp - row.stamp); };
+  const auto isOld = [&](const Row& row) { return ageOf(row) > 0; };
+  for (auto old = std::count_if(rows_.begin(), rows_.end(), isOld); old >= std::ptrdiff_t{kRecentTransitions};
+       --old) {
+    rows_.erase(std::max_element(rows_.begin(), rows_.end(),
+                                 [&](const Row& a, const Row& b) { return ageOf(a) < ageOf(b); }));
   }
-}
-
-std::vector<Thread> TransitionMap::prepared(Thread Row::*member) const {
-  const std::lock_guard lock(mutex_);
-  std::vector<Thread> threads;
-  for (const Row& row : rows_) {
-    const Thread& thread = row.*member;
-    if (row.stays && thread.context && std::find(threads.begin(), threads.end(), thread) == threads.end()) {
-      threads.push_back(thread);
-    }
-  }
-  return threads;
 }
 
 }  // namespace ropelight::detail

@@ -1,65 +1,98 @@
-// What a node of the rope does to lexing: a function from entry threads to effects.
+// What a node of the rope does to lexing: a function from entry threads to what becomes of them.
 //
-// Stacks make the threads unbounded, so the function is a small table, filled as it is asked.
+// Stacks make the threads unbounded, so the function is a small table of transitions, filled as it is asked.
 // It depends only on the node's own text and margin, so it stays right wherever edits move the node.
 #pragma once
 
-#include <atomic>
 #include <cstdint>
+#include <memory>
 #include <mutex>
+#include <optional>
 #include <vector>
 
-#include "scan/thread.hpp"
+#include "rope/transition.hpp"
+#include "scan/work.hpp"
 
 namespace ropelight::detail {
 
-/// The most entries that Document::prepare puts in a map. They stay for the node's life.
-inline constexpr std::size_t kPreparedEntries = 24;
+/// The most transitions that Document::prepare puts in a map. They stay until it prepares the node again.
+inline constexpr std::size_t kPreparedTransitions = 64;
 /// How many more a map keeps from one query to the next.
-inline constexpr std::size_t kRecentEntries = 6;
+inline constexpr std::size_t kRecentTransitions = 6;
 
-/// Safe to use from any thread. `base` is where the node now starts in the text.
+/// Safe to use from any thread.
 class TransitionMap {
  public:
-  /// Tells queries apart, so that none drops an entry that it may need again.
+  /// Tells queries apart, so that none drops a transition that it may need again.
   using Stamp = std::uint16_t;
-
-  bool find(const Thread& entry, Offset base, Stamp stamp, Effect& effect);
-  /// Drops the entries least recently used, past kRecentEntries.
-  void add(const Thread& entry, const Effect& effect, Offset base, Stamp stamp);
-
-  struct Entry {
-    Thread thread;
-    Effect effect;
+  struct Asker {
+    Stamp stamp;
+    bool countsBrackets;
   };
-  /// Sets the entries that stay, once for each pass. Passes count from 1.
-  void prepare(std::uint8_t pass, const std::vector<Entry>& entries, Offset base);
-  [[nodiscard]] bool isPrepared(std::uint8_t pass) const { return prepared_ >= pass; }
-  /// The entry threads, and the exit threads, of those entries.
-  [[nodiscard]] std::vector<Thread> preparedEntries() const { return prepared(&Row::entry); }
-  [[nodiscard]] std::vector<Thread> preparedExits() const { return prepared(&Row::exit); }
 
-  [[nodiscard]] bool isEmpty() const { return rowCount() == 0; }
-  [[nodiscard]] std::size_t rowCount() const;
+  /// The composition itself: the tracks' exits are joined in order, up to the first track that accepts.
+  /// For a thread that no transition fits, `compute` gives one, or adds one itself and gives nothing.
+  template <class Compute>
+  void carry(Passage& passage, Offset base, Asker asker, Sight* sight, Compute compute);
+  bool has(const Thread& entry, Asker asker);
+  /// Takes the transition for a thread, and drops those least recently used, past kRecentTransitions.
+  void add(const Thread& entry, Transition transition, Stamp stamp);
+
+  /// What a node is prepared for: the mode that hosts its text, where that makes a difference; or null.
+  using Setting = const Mode*;
+  /// Sets the transitions that stay.
+  void prepare(Setting setting, std::vector<Transition> transitions);
+  [[nodiscard]] bool isPrepared(Setting setting) const;
+  /// A thread for each of those.
+  [[nodiscard]] std::vector<Thread> preparedExamples() const;
+
+  /// Keeps the threads that enter the node for a preparation that was interrupted in it, and gives them back.
+  void putAside(std::vector<Thread> threads);
+  std::unique_ptr<std::vector<Thread>> takeBack();
+
+  [[nodiscard]] bool isEmpty() const { return size() == 0; }
+  [[nodiscard]] std::size_t size() const;
 
  private:
-  /// An entry has a row for each exit, side by side, or one row with no exit context.
   struct Row {
-    Thread entry;
-    Thread exit;
-    Offset begin;  ///< From the start of the node.
+    Transition transition;
     Stamp stamp;
-    bool accepted;
     bool stays;
   };
 
-  void append(const Thread& entry, const Effect& effect, Offset base, Stamp stamp, bool stays);
+  Row* rowFor(const Thread& entry, Asker asker, Places& places);
+  void insert(const Thread& entry, Transition transition, Stamp stamp);
   void makeRoom(Stamp stamp);
-  [[nodiscard]] std::vector<Thread> prepared(Thread Row::*member) const;
 
   mutable std::mutex mutex_;
   std::vector<Row> rows_;
-  std::atomic<std::uint8_t> prepared_ = 0;
+  std::optional<Setting> prepared_;
+  std::unique_ptr<std::vector<Thread>> aside_;
 };
+
+template <class Compute>
+void TransitionMap::carry(Passage& passage, Offset base, Asker asker, Sight* sight, Compute compute) {
+  ++work.mapsComposed;
+  auto tracks = std::move(passage.tracks);
+  passage.tracks.clear();
+  Places places;
+  for (Track& track : tracks) {
+    std::unique_lock lock(mutex_);
+    const Row* row = rowFor(track.thread, asker, places);
+    while (row == nullptr) {
+      lock.unlock();
+      std::optional<Transition> computed = compute(std::as_const(track.thread));
+      lock.lock();
+      if (computed) insert(track.thread, std::move(*computed), asker.stamp);
+      row = rowFor(track.thread, asker, places);
+    }
+    const bool isInherited = track.begin == Link::kInherited;
+    row->transition.carry(std::move(track), places, base, passage, sight);
+    if (row->transition.accepts()) {
+      passage.accepted = passage.accepted || isInherited;
+      return;
+    }
+  }
+}
 
 }  // namespace ropelight::detail

@@ -66,7 +66,7 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
     const Strand& strand = strands[lane.strand];
     for (;;) {
       const Chain& exits = lane.scan->outcome().effect.exits;
-      const Thread next = exits.empty() ? Thread{lane.scan->entry().context} : exits.front().thread;
+      const Thread next = exits.empty() ? Thread{lane.scan->entry().stack} : exits.front().thread;
       done(lane.strand, strand.windows[lane.window], *lane.scan);
       if (++lane.window == strand.windows.size()) return false;
       if (startWindow(lane, next)) return true;
@@ -100,19 +100,18 @@ void Lanes::run(std::span<const Strand> strands, const Done& done) {
   }
 }
 
-Outcome& Lanes::run(const Window& window, const Thread& entry, const ScanOptions& options) {
+Scan& Lanes::run(const Window& window, const Thread& entry, const ScanOptions& options) {
   const Lane lane{scans_.data(), 0, 0};
   Trace trace;
   for (bool more = lane.scan->start(lexer_, window, entry, options); more;
        more = lane.scan->absorb(trace.states())) {
     runBlocks(&lane, &trace, 1);
   }
-  return lane.scan->outcome();
+  return *lane.scan;
 }
 
-const ContextPtr& Guesser::guess(const Lexer& lexer, const ContextPtr& known) {
-  guess_ = std::exchange(last_, known) == known ? known : lexer.intern(known->stack.atBase());
-  return guess_;
+Stack Guesser::guess(const Stack& known) {
+  return std::exchange(last_, known) == known ? known : known.atBase();
 }
 
 }  // namespace ropelight::detail

@@ -28,25 +28,24 @@ class Lanes {
   explicit Lanes(const Lexer& lexer) : lexer_(lexer) {}
 
   void run(std::span<const Strand> strands, const Done& done);
-  /// One scan by itself. The outcome lasts until the next call.
-  Outcome& run(const Window& window, const Thread& entry, const ScanOptions& options = {});
+  /// One scan by itself. It lasts until the next call.
+  Scan& run(const Window& window, const Thread& entry, const ScanOptions& options = {});
 
  private:
   const Lexer& lexer_;
   std::array<Scan, kLanes> scans_;
 };
 
-/// Guesses at the context in which a strand starts. A wrong guess wastes work, and does no harm:
+/// Guesses at the stack in which a strand starts. A wrong guess wastes work, and does no harm:
 /// results are used only for the entry thread that they were computed from.
 class Guesser {
  public:
-  /// Takes the true context somewhere before. One that has lasted since the last call may well go
+  /// Takes the true stack somewhere before. One that has lasted since the last call may well go
   /// on; any other is taken for a passing comment or string.
-  const ContextPtr& guess(const Lexer& lexer, const ContextPtr& known);
+  Stack guess(const Stack& known);
 
  private:
-  ContextPtr last_;
-  ContextPtr guess_;
+  Stack last_;
 };
 
 }  // namespace ropelight::detail

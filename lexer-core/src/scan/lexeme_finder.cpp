@@ -10,21 +10,6 @@
 namespace ropelight::detail {
 namespace {
 
-bool agree(Compare compare, std::string_view text, std::string_view remembered) {
-  switch (compare) {
-    case Compare::Shorter:
-      return text.size() < remembered.size();
-    case Compare::AtMost:
-      return text.size() <= remembered.size();
-    case Compare::AtLeast:
-      return text.size() >= remembered.size();
-    case Compare::Longer:
-      return text.size() > remembered.size();
-    default:
-      return text == remembered;
-  }
-}
-
 /// What tells a level's dead ends from those of another in the same mode.
 std::uint16_t tagOf(const Level& level) {
   return level.mode->usesWithin ? level.pushedAs : 0;
@@ -32,11 +17,12 @@ std::uint16_t tagOf(const Level& level) {
 
 }  // namespace
 
-void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offset reach) {
+void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offset reach, Sight* sight) {
   text_ = text;
   entry_ = entry;
   before_ = before;
   reach_ = reach;
+  sight_ = sight;
   deadEnds_.clear();
 }
 
@@ -128,33 +114,39 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
                                                          Purpose purpose) {
   if (!rule.appliesWithin(level.pushedAs)) return false;
   if (rule.readsText() && (purpose == Purpose::Rest || lexeme.size() > reach_)) return false;
-  const Offset sightEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;
-  const Range sight{lexeme.end, std::min(sightEnd, static_cast<Offset>(text_.size()))};
-  if (rule.followedBy && !follows(*rule.program, *rule.followedBy, sight)) return false;
-  if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, sight)) return false;
-  if (!rule.recall) return true;
-  // Most lines of a heredoc are turned down here, without a parse.
-  const bool cannotHoldIt =
-      rule.compare == Compare::Equal &&
-      text_.substr(lexeme.begin, lexeme.size()).find(level.remembered) == std::string_view::npos;
-  return !cannotHoldIt && agree(rule.compare, groupText(rule, *rule.recall, lexeme), level.remembered);
+  const Offset aheadEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;
+  const Range ahead{lexeme.end, std::min(aheadEnd, static_cast<Offset>(text_.size()))};
+  if (rule.followedBy && !follows(*rule.program, *rule.followedBy, ahead)) return false;
+  if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, ahead)) return false;
+  return !rule.recall || recalls(rule, level, lexeme);
 }
 
-bool LexemeFinder::follows(const Program& program, const Lookahead& lookahead, Range sight) const {
+bool LexemeFinder::recalls(const Rule& rule, const Level& level, Range lexeme) {
+  const bool isNoted = sight_ != nullptr && level.source != 0;
+  // Most lines of a heredoc are turned down here, without a parse.
+  if (!isNoted && rule.compare == Compare::Equal &&
+      text_.substr(lexeme.begin, lexeme.size()).find(level.remembered) == std::string_view::npos)
+    return false;
+  const std::string_view text = groupText(rule, *rule.recall, lexeme);
+  if (isNoted) sight_->compare(level, rule.compare, text);
+  return agree(rule.compare, text, level.remembered);
+}
+
+bool LexemeFinder::follows(const Program& program, const Lookahead& lookahead, Range ahead) const {
   const auto* text = bytesOf(text_);
-  Offset at = sight.begin;
+  Offset at = ahead.begin;
   if (lookahead.needs) {
-    const Offset stop = skip(text, at, sight.end, *lookahead.needs);
-    if (stop < sight.end && (text[stop] == '\n' || text[stop] == '\r')) return false;
+    const Offset stop = skip(text, at, ahead.end, *lookahead.needs);
+    if (stop < ahead.end && (text[stop] == '\n' || text[stop] == '\r')) return false;
   }
   for (State state = lookahead.start[sideBefore(at)]; program.isLive(state); ++at) {
     const StateFacts facts = program.facts[state];
     if (facts.accepts != StateFacts::Accepts::Never) {
       if (program.dfa.acceptsBefore(state, sideAfter(text_, at))) return true;
     } else if (facts.coast != 0) {
-      at = coast(program, text_, at, sight.end, state);
+      at = coast(program, text_, at, ahead.end, state);
     }
-    if (at == sight.end) break;
+    if (at == ahead.end) break;
     state = program.next(state, text_[at]);
   }
   return false;

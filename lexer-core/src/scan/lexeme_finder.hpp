@@ -6,7 +6,7 @@
 
 #include "automata/dead_ends.hpp"
 #include "scan/coast.hpp"
-#include "scan/stack.hpp"
+#include "scan/sight.hpp"
 #include "scan/token_buffer.hpp"
 #include "scan/work.hpp"
 
@@ -26,8 +26,10 @@ class LexemeFinder {
     State undecided = kDeadState;
   };
 
-  /// `before` is the side before `entry`, and nothing earlier is read.
-  void reset(std::string_view text, Offset entry, Side before, Offset reach);
+  /// `before` is the side before `entry`, and nothing earlier is read. `sight`, if not null, is told of
+  /// each comparison with a remembered text.
+  void reset(std::string_view text, Offset entry, Side before, Offset reach, Sight* sight);
+  [[nodiscard]] std::string_view text() const { return text_; }
   /// To be called when the rules that watch the text change, since they cut runs short.
   void forgetDeadEnds() { deadEnds_.clear(); }
   /// Up to here, runs are known to have gone far and failed.
@@ -74,12 +76,14 @@ class LexemeFinder {
   Run run(const Level& level, State state, Range bounds, Purpose purpose);
   const Rule* ruleFor(const Level& level, State state, Range lexeme, Purpose purpose);
   bool applies(const Rule& rule, const Level& level, Range lexeme, Purpose purpose);
-  [[nodiscard]] bool follows(const Program& program, const Lookahead& lookahead, Range sight) const;
+  bool recalls(const Rule& rule, const Level& level, Range lexeme);
+  [[nodiscard]] bool follows(const Program& program, const Lookahead& lookahead, Range ahead) const;
 
   std::string_view text_;
   Offset entry_ = 0;
   Side before_ = Side::Edge;
   Offset reach_ = 0;
+  Sight* sight_ = nullptr;
   std::vector<Stay> doubtful_;
   DeadEnds deadEnds_;
   PathFinder paths_;

@@ -11,7 +11,7 @@ Lexer::Lexer(std::shared_ptr<const Catalog> catalog, const Entry& entry, Offset 
     refuseFile(entry.language.origin.empty() ? entry.language.name : entry.language.origin,
                "the grammar is abstract: it can be extended, but lexes nothing itself");
   }
-  start_ = intern(Stack(program_->modes.front(), *this));
+  start_ = Stack(program_->modes.front(), *this);
 }
 
 Thread Lexer::start(std::string_view text) const {

@@ -1,4 +1,4 @@
-// What a Grammar stands for: a program, the guests that it has embedded, and their contexts.
+// What a Grammar stands for: a program, and the guests that it has embedded.
 #pragma once
 
 #include <map>
@@ -26,8 +26,6 @@ class Lexer {
 
   /// The thread at the start of a text. It steps over a byte-order mark.
   [[nodiscard]] Thread start(std::string_view text) const;
-  [[nodiscard]] ContextPtr intern(const Stack& stack) const { return contexts_.intern(stack); }
-  [[nodiscard]] std::size_t contextCount() const { return contexts_.size(); }
 
   /// The first mode of the language that a mode embeds, loaded when first needed.
   [[nodiscard]] const Mode& guest(const Mode& host) const;
@@ -41,12 +39,11 @@ class Lexer {
   const Entry& entry_;
   std::shared_ptr<const Program> program_;
   Offset reach_;
-  mutable ContextTable contexts_;
   mutable std::mutex mutex_;
   mutable std::map<const Mode*, const Mode*> guests_;
   /// By whether they are lenient, too.
   mutable std::map<std::pair<const Entry*, bool>, std::shared_ptr<const Program>> guestPrograms_;
-  ContextPtr start_;
+  Stack start_;
 };
 
 }  // namespace ropelight::detail

@@ -14,19 +14,19 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   outcome_ = {};
   outcome_.effect.accepted = entry.isFresh();
   outcome_.atStart = counts();
-  if (entry.offset >= window.size) {
-    Link passing{entry, entry.isFresh() ? window.base + entry.offset : Link::kInherited};
-    passing.thread.offset = static_cast<std::uint16_t>(entry.offset - window.size);
-    addExit(std::move(passing));
+  stack_ = entry.stack;
+  stack_.markAsEntry();
+  if (options.withSight) sight_.reset(stack_);
+  finder_.reset(window.text, entry.offset, entry.before, lexer.reach(),
+                options.withSight ? &sight_ : nullptr);
+  at_ = entry.offset;
+  if (at_ >= window.size) {
+    addExit({threadAt(at_, entry.state), entry.isFresh() ? window.base + at_ : Link::kInherited});
     return false;
   }
-  finder_.reset(window.text, entry.offset, entry.before, lexer.reach());
-  stack_ = entry.context->stack;
-  watches_.clear();
-  watch_ = {};
-  at_ = entry.offset;
   stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
   horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
+  watcher_.reset(horizon_);
   const bool wantsAll = options.tokens != nullptr && !options.wanted.problemsOnly;
   emitFrom_ = wantsAll ? options.from - std::min(options.from, window.base) : UINT32_MAX;
   finished_ = false;
@@ -36,28 +36,28 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
 
 bool Scan::proceed() {
   while (!finished_ && at_ < stop_) {
-    if (at_ >= watch_.at) watch_ = nextWatch();
+    const Watch& watch = watcher_.next(finder_, stack_, at_);
     const Mode& mode = *stack_.top().mode;
     const State start = mode.start[finder_.sideBefore(at_)];
-    if (at_ == watch_.at) {
-      take(watch_.match, watch_.host);
+    if (at_ == watch.at) {
+      take(watch.match, watch.host);
     } else if (!mode.program->isLive(mode.program->next(start, window_.text[at_]))) {
       fallThrough();
     } else if (stack_.isPlain() && beginSprint(start)) {
       return true;
-    } else if (const Match match = finder_.usual(stack_.top(), start, at_, watch_.at);
-               match.rule != nullptr) {
+    } else if (const Match match = finder_.usual(stack_.top(), start, at_, watch.at); match.rule != nullptr) {
       take(match);
     } else {
       step();
     }
   }
   if (!finished_) addExit({at_ >= window_.size ? threadAt(at_, kDeadState) : Thread{}, window_.base + at_});
+  if (options_.withSight) sight_.settle(entry_.stack);
   return false;
 }
 
 void Scan::stepOverHead() {
-  const Offset limit = nextWatch().at;
+  const Offset limit = watcher_.next(finder_, stack_, at_).at;
   const LexemeFinder::Run run = finder_.longestRest(stack_.top(), entry_.state, at_, limit);
   outcome_.effect.accepted = run.match.rule != nullptr;
   finished_ = leaveUndecided(run, limit, Link::kInherited) || run.match.rule == nullptr;
@@ -67,8 +67,8 @@ void Scan::stepOverHead() {
 }
 
 void Scan::step() {
-  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watch_.at);
-  finished_ = leaveUndecided(run, watch_.at, window_.base + at_);
+  const LexemeFinder::Run run = finder_.longest(stack_.top(), at_, watcher_.limit());
+  finished_ = leaveUndecided(run, watcher_.limit(), window_.base + at_);
   if (finished_) return;
   if (run.match.rule != nullptr) return take(run.match);
   fallThrough();
@@ -99,41 +99,14 @@ void Scan::fallThrough() {
   const Depth host = stack_.top().host;
   const Depth depth = stack_.depth();
   const Depth opened = stack_.fallThrough(*lexer_);
+  if (options_.withSight) sight_.follow(stack_);
   if (options_.events != nullptr)
     options_.events->push_back({Event::Kind::Opened, {at, at}, opened, stack_.depth()});
   if (host != 0 || stack_.top().host != 0) noteHosts(host, depth - 1);
 }
 
-Scan::Watch Scan::nextWatch() {
-  Watch watch{horizon_};
-  // Inner hosts come first here, and an outer one that matches at the same place replaces them.
-  for (Depth host = stack_.top().host; host != 0; host = stack_.at(host).host) {
-    if (watches_.size() <= host) watches_.resize(host + 1);
-    Watch& known = watches_[host];
-    const Offset end = std::min(watch.at + 1, horizon_);
-    if (known.match.rule == nullptr || known.at < at_) known = firstMatch(host, std::max(at_, known.at), end);
-    if (known.match.rule != nullptr && known.at < end) watch = known;
-  }
-  return watch;
-}
-
-Scan::Watch Scan::firstMatch(Depth host, Offset at, Offset end) {
-  const Level& level = stack_.at(host);
-  const Mode& mode = *level.mode;
-  for (; at < end; ++at) {
-    const auto byte = static_cast<unsigned char>(window_.text[at]);
-    if ((mode.beginsWith[byte] & only(finder_.sideBefore(at))) != 0) {
-      if (const Match match = finder_.watching(level, at); match.rule != nullptr) return {at, host, match};
-    }
-    if (mode.watchStops && byte >= ' ' && byte < 0x80)
-      at = skip(bytesOf(window_.text), at + 1, end, *mode.watchStops) - 1;
-  }
-  return {at};
-}
-
 void Scan::noteHosts(Depth oldHost, Depth unchanged) {
-  watch_ = {};
-  if (watches_.size() > unchanged + 1U) watches_.resize(unchanged + 1);
+  watcher_.forget(unchanged);
   if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
 }
 
@@ -141,10 +114,13 @@ bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Rule& rule = *match.rule;
   const Range lexeme{std::exchange(at_, match.end), match.end};
   const Depth host = stack_.top().host;
-  const bool dequeues = rule.dequeue && stack_.hasQueue();
+  const bool dequeues = rule.dequeue && !stack_.queue().empty();
   const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
+  const auto untouched = static_cast<Depth>(owner - std::min<unsigned>(owner, rule.pop + 1U));
+  for (Depth level = owner; options_.withSight && level > untouched; --level) sight_.see(stack_, level);
   const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_);
-  if (host != 0 || stack_.top().host != 0) noteHosts(host, owner - std::min<Depth>(owner, rule.pop + 1));
+  if (options_.withSight) opened ? sight_.follow(stack_) : sight_.needRoom(-1);
+  if (host != 0 || stack_.top().host != 0) noteHosts(host, untouched);
   if (options_.events != nullptr && opened) {
     const Range whole{begin, window_.base + lexeme.end};
     const auto kind = dequeues ? Event::Kind::Dequeued : Event::Kind::Opened;
@@ -169,13 +145,13 @@ Outcome::Counts Scan::counts() const {
 }
 
 void Scan::addExit(Link link) {
-  extend(outcome_.effect.exits, std::move(link));
-  outcome_.atExits.resize(outcome_.effect.exits.size(), counts());
+  if (isShadowed(outcome_.effect.exits, link.thread)) return;
+  outcome_.effect.exits.push_back(std::move(link));
+  outcome_.atExits.push_back(counts());
 }
 
-Thread Scan::threadAt(Offset at, State state) {
-  return {stack_ == entry_.context->stack ? entry_.context : lexer_->intern(stack_), state,
-          static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at)};
+Thread Scan::threadAt(Offset at, State state) const {
+  return {stack_, state, static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at)};
 }
 
 }  // namespace ropelight::detail

@@ -5,6 +5,7 @@
 // The caller runs the sprints (scan/lanes.hpp), so that those of several scans can overlap.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -12,6 +13,7 @@
 #include "scan/lexeme_finder.hpp"
 #include "scan/lexer.hpp"
 #include "scan/vectors.hpp"
+#include "scan/watcher.hpp"
 #include "scan/work.hpp"
 
 namespace ropelight::detail {
@@ -41,6 +43,10 @@ struct ScanOptions {
   Offset until = UINT32_MAX;
   /// If not null, every event is added.
   std::vector<Event>* events = nullptr;
+  /// Whether Scan::sight is wanted.
+  bool withSight = false;
+  /// Whether to leave out the captures of a lexeme that is longer than the reach.
+  bool shortCapturesOnly = false;
 };
 
 /// Offsets here are in the whole text.
@@ -78,16 +84,14 @@ class Scan {
   [[nodiscard]] const Sprint& sprint() const { return sprint_; }
   [[nodiscard]] const Thread& entry() const { return entry_; }
   Outcome& outcome() { return outcome_; }
+  /// What the scan looked at of the entry's stack. The exits' stacks stem from that entry.
+  [[nodiscard]] const Sight& sight() const { return sight_; }
 
  private:
-  /// The next place where a host's rule matches, or the horizon.
-  struct Watch {
-    Offset at = 0;
-    Depth host = 0;
-    Match match{};
-  };
-
+  /// Takes steps until a sprint can begin or the window is done. Returns as `start` does.
   bool proceed();
+
+  // Sprints, in sprint.cpp.
   bool beginSprint(State start);
   void passBoundaries(const State* trace, std::uint64_t boundaries);
   const Rule* ruleAt(const State* trace, Offset index);
@@ -98,13 +102,12 @@ class Scan {
   [[nodiscard]] std::uint64_t tentativeIn(const State* trace) const;
   bool endSprint(const State* trace, Offset index, const Rule* rule);
 
+  // Steps, in scan.cpp.
   void stepOverHead();
   void step();
   /// Notes a run that reached the horizon. Returns whether nothing can come after it in the chain.
   bool leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin);
   void fallThrough();
-  Watch nextWatch();
-  Watch firstMatch(Depth host, Offset at, Offset end);
   /// Drops what was known of the hosts above the first `unchanged` levels.
   void noteHosts(Depth oldHost, Depth unchanged);
   /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
@@ -112,12 +115,12 @@ class Scan {
   void take(Match match, Depth owner);
   /// For a rule of the top mode.
   void take(Match match);
-  /// Returns false, with nothing done, where Stack::applySimply does.
+  /// Returns false, with nothing done, unless Stack::takesSimply.
   bool takeSimply(const Rule& rule, Offset end);
   void emit(const Rule& rule, Range lexeme);
   [[nodiscard]] Outcome::Counts counts() const;
   void addExit(Link link);
-  Thread threadAt(Offset at, State state);
+  [[nodiscard]] Thread threadAt(Offset at, State state) const;
 
   const Lexer* lexer_ = nullptr;
   Window window_;
@@ -125,17 +128,15 @@ class Scan {
   ScanOptions options_;
   Outcome outcome_;
   LexemeFinder finder_;
+  Watcher watcher_;
   Stack stack_;
+  Sight sight_;
   // Offsets from here on are within the window.
   Offset at_ = 0;  // The start of the next lexeme, or in a sprint, of the current one.
   Offset stop_ = 0;
   Offset horizon_ = 0;
   Offset emitFrom_ = 0;  // Sprints give no tokens for the blocks that end by here.
   bool finished_ = false;
-  /// For each host, an offset before which its rules are known not to match, and any match there.
-  std::vector<Watch> watches_;
-  /// The first of them. It holds until the scan gets there, or the hosts change.
-  Watch watch_;
 
   Sprint sprint_{};
   const Program* sprintProgram_ = nullptr;
@@ -149,15 +150,16 @@ class Scan {
   if (options_.wanted.problemsOnly && !rule.findsProblems) return;
   if (!rule.hasCaptures) {
     options_.tokens->add(window_.base + lexeme.begin, window_.base + lexeme.end, rule.token);
-  } else {
+  } else if (!options_.shortCapturesOnly || lexeme.size() <= lexer_->reach()) {
     options_.tokens->addCaptures(rule, finder_.textOf(lexeme, window_.base), finder_.paths());
   }
 }
 
 [[gnu::always_inline]] inline bool Scan::takeSimply(const Rule& rule, Offset end) {
+  if (!stack_.takesSimply(rule)) return false;
   const Range lexeme{at_, end};
-  if (!stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : ""))
-    return false;
+  stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "");
+  if (options_.withSight) sight_.follow(stack_);
   at_ = end;
   if (options_.tokens != nullptr) emit(rule, lexeme);
   return true;
@@ -168,20 +170,21 @@ class Scan {
 }
 
 inline void Scan::passBoundary(const State* trace, Offset traceAt, std::uint64_t boundaries) {
-  const std::size_t index = std::countl_zero(boundaries) ^ 63U;
+  const std::size_t index = std::bit_width(boundaries) - 1;
   at_ = traceAt + static_cast<Offset>(index);
   lastRestart_ = trace[index + 1];
 }
 
 inline std::uint64_t Scan::tentativeIn(const State* trace) const {
   const Program& program = *sprintProgram_;
-  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.tentativeBar) : 0;
+  return program.hasTentative ? maskAtLeast<kBlock>(trace + 1, program.firstTentative) : 0;
 }
 
 inline bool Scan::absorbQuietly(const State* trace) {
   constexpr Offset kTail = 32;
   if (blockAt_ + kBlock >= quietEnd_ || trace[kBlock] == kDeadState) return false;
-  const std::uint64_t boundaries = maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->restartBar);
+  const std::uint64_t boundaries =
+      maskAtLeast<kTail>(trace + 1 + kBlock - kTail, sprintProgram_->firstRestart);
   if (boundaries == 0 || tentativeIn(trace) != 0) return false;
   passBoundary(trace + kBlock - kTail, blockAt_ + kBlock - kTail, boundaries);
   work.bytesScanned += kBlock;

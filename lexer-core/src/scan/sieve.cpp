@@ -34,7 +34,7 @@ std::vector<bool> haveProblems(std::span<const Sifted> texts) {
                        &lexer});
   }
   Lanes(*strands[0].lexer).run(strands, [&](std::size_t strand, const Window&, Scan& scan) {
-    const Stack& atEnd = scan.outcome().effect.exits.back().thread.context->stack;
+    const Stack& atEnd = scan.outcome().effect.exits.back().thread.stack;
     found[order[strand]] = atEnd.leftOpen() != 0 || anyHasProblem(problems[order[strand]].all());
   });
   return found;

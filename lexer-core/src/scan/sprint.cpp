@@ -12,11 +12,10 @@
 namespace ropelight::detail {
 
 static_assert(kBlock == 64, "a block's boundaries are the bits of one word");
-constexpr Bar kAlive(kDeadState + 1);
 
 bool Scan::beginSprint(State start) {
   constexpr Offset kWorthwhile = 8;
-  sprintEnd_ = std::min(stop_, watch_.at);
+  sprintEnd_ = std::min(stop_, watcher_.limit());
   if (at_ + kWorthwhile > sprintEnd_ || at_ + kBlock > window_.text.size()) return false;
   // Where runs are known to fail, a sprint would run far and fail again, once for each lexeme.
   if (at_ < finder_.deadEndsEnd() || options_.events != nullptr) return false;
@@ -34,7 +33,7 @@ bool Scan::beginSprint(State start) {
 bool Scan::absorb(const State* trace) {
   const Offset valid = std::min(kBlock, sprintEnd_ - blockAt_);
   std::uint64_t boundaries =
-      maskAtLeast<kBlock>(trace + 1, sprintProgram_->restartBar) & ~0ULL >> (kBlock - valid);
+      maskAtLeast<kBlock>(trace + 1, sprintProgram_->firstRestart) & ~0ULL >> (kBlock - valid);
   work.bytesScanned += kBlock;
   for (std::uint64_t tentative = tentativeIn(trace) & boundaries; tentative != 0;
        tentative &= tentative - 1) {
@@ -46,7 +45,7 @@ bool Scan::absorb(const State* trace) {
   }
   passBoundaries(trace, boundaries);
   if (trace[valid] == kDeadState) {
-    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, kAlive)));
+    const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, kDeadState + 1)));
     return endSprint(trace, alive, ruleAt(trace, alive));
   }
   blockAt_ += kBlock;

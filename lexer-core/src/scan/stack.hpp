@@ -1,8 +1,10 @@
 // The mode stack: all that lexing carries from one lexeme to the next.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,17 +15,23 @@ namespace ropelight::detail {
 
 class Lexer;
 
-/// A level's place on the stack, counted from 1 so that 0 can mean "none".
+/// A level's place on the stack, counted from 1 so that 0 can mean "none". The queued levels are
+/// numbered on from the top.
 using Depth = std::uint16_t;
 
 struct Level {
   const Mode* mode;
+  /// For `within`. It is `main` for any mode that `within` does not tell from `main`.
   ModeId pushedAs;
   /// The level whose rules watch over this one. It may have a host of its own.
   Depth host;
-  std::string remembered;
+  /// The level of the entry (Stack::markAsEntry) from which it has its text, or 0. No rule can tell.
+  Depth source = 0;
+  std::string remembered{};
 
-  friend bool operator==(const Level&, const Level&) = default;
+  friend bool operator==(const Level& a, const Level& b) {
+    return a.mode == b.mode && a.pushedAs == b.pushedAs && a.host == b.host && a.remembered == b.remembered;
+  }
 };
 
 /// The top is never a mode that embeds: entering one puts its guest's `main` above it.
@@ -38,57 +46,93 @@ class Stack {
   /// Whether a level is the first of its language, which cannot be popped.
   [[nodiscard]] bool isBase(Depth depth) const { return at(depth).host == depth - 1; }
 
-  [[nodiscard]] bool hasQueue() const { return !queue_.empty(); }
+  [[nodiscard]] std::span<const Level> queue() const { return queue_; }
+  /// The number of levels, and one of them, with those that are queued.
+  [[nodiscard]] Depth size() const { return static_cast<Depth>(levels_.size() + queue_.size()); }
+  [[nodiscard]] const Level& operator[](Depth place) const {
+    return place <= depth() ? at(place) : queue_[place - depth() - 1];
+  }
   /// Whether it is the kind of stack that restart states are made for.
   [[nodiscard]] bool isPlain() const {
     return queue_.empty() && top().mode->program->modes[top().pushedAs].isPushedLikeMain;
   }
 
-  /// For a mode of the same grammar that does not embed.
-  void setMode(const Mode& mode) { levels_.back().mode = &mode; }
-
   /// Does what a rule says. `owner` is the top, or the host whose rule it is. `text` is what the
   /// rule remembers, if anything. Returns the lowest level that it opened, or one past the top;
   /// or nothing if the stack would grow too deep, and then it changes nothing.
   std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer);
-  /// The same for the commonest rules of the top mode. For any other it does nothing, and returns false.
-  bool applySimply(const Rule& rule, std::string_view text);
+  /// Whether a rule of the top mode touches no guest, no queue and no limit, as nearly all do not.
+  [[nodiscard]] bool takesSimply(const Rule& rule) const;
+  /// All that `apply` then comes to.
+  void applySimply(const Rule& rule, std::string_view text);
   /// Does what the top mode says for text that it has no rule for. Returns as `apply` does.
   Depth fallThrough(const Lexer& lexer);
+
+  // The moves that those are made of.
+  void setMode(const Mode& mode) { levels_.back().mode = &mode; }
+  void remember(Depth depth, std::string_view text);
+  void cutTo(Depth depth);
+  void push(Level level) { levels_.push_back(std::move(level)); }
+  void setQueue(std::span<const Level> queue) { queue_.assign(queue.begin(), queue.end()); }
+
+  /// Makes this the stack that `kept` and each level's `source` refer to. O(depth).
+  void markAsEntry();
+  /// How many levels of the entry have not been popped since.
+  [[nodiscard]] Depth kept() const { return kept_; }
 
   /// The lowest level that is an error to leave open, or 0.
   [[nodiscard]] Depth leftOpen() const;
   /// Whether a text may end here with nothing still open.
   [[nodiscard]] bool isClosed() const;
-  /// Whether a lexeme under way must end in the same way on both stacks.
+  /// Whether a lexeme under way must end in the same way on both stacks, whatever texts the entry had.
   [[nodiscard]] bool decidesLike(const Stack& other) const;
   /// The stack with the innermost language back at its start.
   [[nodiscard]] Stack atBase() const;
 
-  [[nodiscard]] std::size_t hash() const;
-  friend bool operator==(const Stack&, const Stack&) = default;
+  /// Stacks differ most often at the top, so that is where it starts.
+  friend bool operator==(const Stack& a, const Stack& b) {
+    return std::equal(a.levels_.rbegin(), a.levels_.rend(), b.levels_.rbegin(), b.levels_.rend()) &&
+           a.queue_ == b.queue_;
+  }
 
  private:
+  /// The level for a mode that a rule of `parent` pushes or queues.
+  static Level levelFor(const Mode& mode, const Rule& rule, const Level& parent, std::string_view text);
   void enterGuests(const Lexer& lexer);
 
   std::vector<Level> levels_;
   std::vector<Level> queue_;
+  Depth kept_ = 0;
 };
 
-inline bool Stack::applySimply(const Rule& rule, std::string_view text) {
+inline Level Stack::levelFor(const Mode& mode, const Rule& rule, const Level& parent, std::string_view text) {
+  const ModeId pushedAs = mode.isPushedLikeMain ? 0 : mode.id;
+  if (rule.remember) return {&mode, pushedAs, parent.host, 0, std::string(text)};
+  return {&mode, pushedAs, parent.host, parent.source, parent.remembered};
+}
+
+inline void Stack::remember(Depth depth, std::string_view text) {
+  Level& level = levels_[depth - 1];
+  level.source = 0;
+  if (level.remembered != text) level.remembered = text;
+}
+
+inline void Stack::cutTo(Depth depth) {
+  while (levels_.size() > depth) levels_.pop_back();
+  kept_ = std::min(kept_, depth);
+}
+
+inline bool Stack::takesSimply(const Rule& rule) const {
   if (!rule.isSimple || !queue_.empty()) return false;
-  if (rule.pop > 0) {
-    if (levels_.size() == 1) return false;
-    const Level& below = levels_.end()[-2];
-    if (below.host != top().host || below.mode->embed) return false;
-    levels_.pop_back();
-    return true;
-  }
-  if (rule.pushes != nullptr && levels_.size() >= kMaxStackDepth) return false;
+  if (rule.pop == 0) return rule.pushes == nullptr || levels_.size() < kMaxStackDepth;
+  return levels_.size() > 1 && levels_.end()[-2].host == top().host && !levels_.end()[-2].mode->embed;
+}
+
+inline void Stack::applySimply(const Rule& rule, std::string_view text) {
+  if (rule.pop > 0) return cutTo(depth() - 1);
   if (rule.sets != nullptr) setMode(*rule.sets);
-  if (rule.pushes != nullptr) levels_.push_back({rule.pushes, rule.pushes->id, top().host, top().remembered});
-  if (rule.remember && top().remembered != text) levels_.back().remembered = text;
-  return true;
+  if (rule.pushes != nullptr) return push(levelFor(*rule.pushes, rule, top(), text));
+  if (rule.remember) remember(depth(), text);
 }
 
 }  // namespace ropelight::detail

@@ -11,12 +11,12 @@
 #include <boost/container/small_vector.hpp>
 #include <string_view>
 
-#include "scan/context.hpp"
+#include "scan/stack.hpp"
 
 namespace ropelight::detail {
 
 struct Thread {
-  ContextPtr context;
+  Stack stack;
   /// Inside a long lexeme; or the dead state, for a *fresh* thread, which is between lexemes.
   State state = kDeadState;
   /// How far past the cut it stands.
@@ -40,24 +40,21 @@ struct Link {
 /// Every thread but the last is inside a long lexeme. The last surely accepts.
 using Chain = boost::container::small_vector<Link, 2>;
 
-/// Whether some thread of a chain must accept whenever this one would.
-inline bool isShadowed(const Chain& chain, const Thread& thread) {
+/// Whether some thread of a chain must accept whenever this one would. It can then never be the true one,
+/// and leaving it out keeps chains short.
+template <class Links>
+bool isShadowed(const Links& chain, const Thread& thread) {
   return !thread.isFresh() && std::any_of(chain.begin(), chain.end(), [&](const Link& earlier) {
     return earlier.thread.state == thread.state && earlier.thread.offset == thread.offset &&
-           earlier.thread.context->stack.decidesLike(thread.context->stack);
+           earlier.thread.stack.decidesLike(thread.stack);
   });
 }
 
-/// Adds a link unless it is shadowed, and so can never be the true one. That keeps chains short.
-inline void extend(Chain& chain, Link link) {
-  if (!isShadowed(chain, link.thread)) chain.push_back(std::move(link));
-}
-
-/// What a stretch of text makes of one entry thread.
+/// What a window makes of one entry thread.
 struct Effect {
   /// Empty if the thread dies without accepting.
   Chain exits;
-  /// Whether its lexeme accepts in the stretch, which rules out all after it in its chain.
+  /// Whether its lexeme accepts in the window, which rules out all after it in its chain.
   /// A fresh thread always does.
   bool accepted = false;
 };

@@ -19,11 +19,11 @@ inline const unsigned char* bytesOf(std::string_view text) {
   return reinterpret_cast<const unsigned char*>(text.data());
 }
 
-/// Bit i is set if states[i] is at least the bar. The count is a multiple of 16, up to 64.
+/// Bit i is set if states[i] is at least `least`. The count is a multiple of 16, up to 64.
 template <unsigned kCount>
-std::uint64_t portableMaskAtLeast(const State* states, const Bar& bar) {
+std::uint64_t portableMaskAtLeast(const State* states, State least) {
   std::uint64_t mask = 0;
-  for (unsigned i = 0; i < kCount; ++i) mask |= std::uint64_t{states[i] >= bar.states[0]} << i;
+  for (unsigned i = 0; i < kCount; ++i) mask |= std::uint64_t{states[i] >= least} << i;
   return mask;
 }
 
@@ -39,11 +39,10 @@ inline unsigned maskOf(__m128i bytes) {
 #endif
 
 template <unsigned kCount>
-[[gnu::always_inline]] inline std::uint64_t maskAtLeast(const State* states, const Bar& bar) {
+[[gnu::always_inline]] inline std::uint64_t maskAtLeast(const State* states, State least) {
 #ifdef __SSE2__
-  const auto shortfall = [&](unsigned at) {
-    return _mm_subs_epu16(loadVector(&bar), loadVector(states + at));
-  };
+  const __m128i bar = _mm_set1_epi16(static_cast<short>(least));
+  const auto shortfall = [&](unsigned at) { return _mm_subs_epu16(bar, loadVector(states + at)); };
   std::uint64_t mask = 0;
 #pragma GCC unroll 4
   for (unsigned at = 0; at < kCount; at += 16) {
@@ -52,7 +51,7 @@ template <unsigned kCount>
   }
   return mask;
 #else
-  return portableMaskAtLeast<kCount>(states, bar);
+  return portableMaskAtLeast<kCount>(states, least);
 #endif
 }
 

@@ -62,7 +62,7 @@ class Round {
   explicit Round(const Lexer& lexer) : lanes_(lexer) {}
 
   /// `known` is the true thread somewhere before the round's end.
-  void scan(const Grid& grid, std::size_t index, const Cursor& known, const ContextPtr& guess,
+  void scan(const Grid& grid, std::size_t index, const Cursor& known, const Stack& guess,
             const LexOptions& options) {
     windows_.clear();
     std::array<std::size_t, kLanes + 1> firstWindow{};
@@ -128,7 +128,7 @@ class FlatPath final : public TruePath {
     if (const Round::Result* result = round_->find(cursor))
       return {result->outcome, result->tokens->data(), window.end()};
     tokens_.clear();
-    const Outcome& outcome = round_->lanes().run(window, cursor.link.thread, {&tokens_, options_});
+    const Outcome& outcome = round_->lanes().run(window, cursor.link.thread, {&tokens_, options_}).outcome();
     return {outcome, tokens_.data(), window.end()};
   }
 
@@ -141,7 +141,9 @@ class FlatPath final : public TruePath {
       const Window window = grid_.windowAt(cursor.cut);
       const Round::Result* known = round_->find(cursor);
       const Effect& effect =
-          (known != nullptr ? known->outcome : reader_.run(window, cursor.link.thread, {.until = 0})).effect;
+          (known != nullptr ? known->outcome
+                            : reader_.run(window, cursor.link.thread, {.until = 0}).outcome())
+              .effect;
       if (effect.accepted) {
         accepted = cursor;
         since.clear();
@@ -195,7 +197,7 @@ class Relay {
 
   [[nodiscard]] const Stack& result() const {
     if (error_) std::rethrow_exception(error_);
-    return cursor_.link.thread.context->stack;
+    return cursor_.link.thread.stack;
   }
 
  private:
@@ -204,7 +206,7 @@ class Relay {
     if (error_ || taken_ == grid_.roundCount()) return false;
     const std::size_t index = taken_++;
     Cursor cursor = cursor_;
-    const ContextPtr guess = guesser_.guess(lexer_, cursor.link.thread.context);
+    const Stack guess = guesser_.guess(cursor.link.thread.stack);
     lock.unlock();
     round.scan(grid_, index, cursor, guess, options_);
 

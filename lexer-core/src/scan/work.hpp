@@ -12,6 +12,8 @@ struct Work {
   std::uint64_t bytesScanned = 0;
   /// Each time a chain is carried over a node.
   std::uint64_t mapsComposed = 0;
+  /// Each time a query has to scan a leaf for a transition.
+  std::uint64_t leavesScanned = 0;
   std::uint64_t bytesAllowed = UINT64_MAX;
 };
 

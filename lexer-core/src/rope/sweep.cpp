@@ -1,0 +1,160 @@
+// Most lexings merge with another within a line or two. So the leaf is cut into pieces that grow, each
+// with a map of its own for the while, and lexings that have merged find the later pieces' maps ready.
+#include "rope/sweep.hpp"
+
+#include <algorithm>
+#include <deque>
+
+namespace ropelight::detail {
+namespace {
+
+constexpr TransitionMap::Asker kAsker{0, true};
+/// Of the threads that have one transition.
+constexpr std::size_t kMostAlike = 8;
+/// Threads that agree in this many levels are taken for one.
+constexpr Depth kTellingLevels = 16;
+
+/// Whether they agree in their states and their highest levels.
+bool lookAlike(const Thread& a, const Thread& b, Depth levels) {
+  if (a.stack.top().mode != b.stack.top().mode || a.state != b.state || a.offset != b.offset) return false;
+  if (std::min(a.stack.depth(), levels) != std::min(b.stack.depth(), levels)) return false;
+  for (Depth down = 0; down < std::min(levels, a.stack.depth()); ++down) {
+    const Level& x = a.stack.at(a.stack.depth() - down);
+    const Level& y = b.stack.at(b.stack.depth() - down);
+    if (x.mode != y.mode || x.pushedAs != y.pushedAs || (levels > 1 && x.remembered != y.remembered))
+      return false;
+  }
+  const auto hostOf = [](const Stack& stack) {
+    return stack.top().host == 0 ? nullptr : stack.at(stack.top().host).mode;
+  };
+  return hostOf(a.stack) == hostOf(b.stack) && a.stack.queue().size() == b.stack.queue().size();
+}
+
+bool isAmong(const std::vector<const Thread*>& threads, const Thread& thread, Depth levels) {
+  return std::any_of(threads.begin(), threads.end(),
+                     [&](const Thread* each) { return lookAlike(*each, thread, levels); });
+}
+
+class Sweep {
+ public:
+  Sweep(const Lexer& lexer, LeafScanner& scanner, const Window& leaf) : scanner_(scanner), leaf_(leaf) {
+    Offset begin = 0;
+    for (const Offset end : {leaf.size / 64, leaf.size / 12, leaf.size / 3, leaf.size}) {
+      if (end == begin) continue;
+      pieces_.emplace_back().window = {leaf.text.substr(begin, end - begin + lexer.margin()), end - begin,
+                                       leaf.base + begin};
+      begin = end;
+    }
+  }
+
+  /// Adds the transitions for some threads, and takes others through without.
+  void run(const std::vector<const Thread*>& entries, std::vector<Thread>& others,
+           std::vector<Transition>& transitions) {
+    std::vector<Sight> sights(entries.size());
+    std::vector<Passage> passages;
+    for (std::size_t i = 0; i < entries.size(); ++i) passages.emplace_back(*entries[i], sights[i]);
+    for (Piece& piece : pieces_) {
+      std::vector<const Thread*> threads;
+      for (const Passage& passage : passages) {
+        for (const Track& track : passage.tracks) threads.push_back(&track.thread);
+      }
+      for (const Thread& thread : others) threads.push_back(&thread);
+      fill(piece, threads);
+      for (std::size_t i = 0; i < passages.size(); ++i) carry(piece, passages[i], &sights[i]);
+      others = carried(piece, std::move(others));
+    }
+    for (std::size_t i = 0; i < entries.size(); ++i)
+      transitions.emplace_back(*entries[i], passages[i], sights[i], leaf_.base, true);
+  }
+
+ private:
+  struct Piece {
+    Window window;
+    TransitionMap map;
+  };
+
+  /// Scans side by side those with different tops, which surely need a transition each.
+  void fill(Piece& piece, const std::vector<const Thread*>& threads) {
+    std::vector<const Thread*> chosen;
+    std::vector<Strand> strands;
+    for (const Thread* thread : threads) {
+      if (isAmong(chosen, *thread, 1) || piece.map.has(*thread, kAsker)) continue;
+      chosen.push_back(thread);
+      strands.push_back({{&piece.window, 1}, *thread, {}});
+    }
+    scanner_.scan(strands, [&](const Window&, const Thread& entry, Transition transition) {
+      piece.map.add(entry, std::move(transition), kAsker.stamp);
+    });
+  }
+
+  void carry(Piece& piece, Passage& passage, Sight* sight) {
+    piece.map.carry(passage, piece.window.base, kAsker, sight,
+                    [&](const Thread& entry) { return scanner_.scan(piece.window, entry); });
+  }
+
+  std::vector<Thread> carried(Piece& piece, std::vector<Thread> threads) {
+    std::vector<Thread> exits;
+    for (Thread& thread : threads) {
+      Passage passage(Link{std::move(thread)});
+      carry(piece, passage, nullptr);
+      for (Track& track : passage.tracks) {
+        const auto isIt = [&](const Thread& exit) { return lookAlike(exit, track.thread, kTellingLevels); };
+        if (std::none_of(exits.begin(), exits.end(), isIt)) exits.push_back(std::move(track.thread));
+      }
+    }
+    return exits;
+  }
+
+  LeafScanner& scanner_;
+  const Window& leaf_;
+  std::deque<Piece> pieces_;
+};
+
+std::size_t indexOfFit(const std::vector<Transition>& transitions, const Thread& thread, Places& places) {
+  const auto fits = [&](const Transition& transition) { return transition.fits(thread, places); };
+  return static_cast<std::size_t>(std::find_if(transitions.begin(), transitions.end(), fits) -
+                                  transitions.begin());
+}
+
+}  // namespace
+
+std::vector<Transition> sweep(const Lexer& lexer, LeafScanner& scanner, const Window& leaf,
+                              std::vector<Thread>& lasting, std::vector<Thread> opened) {
+  Sweep sweep(lexer, scanner, leaf);
+  std::vector<Transition> transitions;
+  Places places;
+  // Whether two threads with one top need a transition each is known only once the first has its own.
+  for (std::vector<Thread> none;;) {
+    std::vector<const Thread*> entries;
+    for (const Thread& thread : lasting) {
+      if (transitions.size() + entries.size() < kPreparedTransitions && !isAmong(entries, thread, 1) &&
+          indexOfFit(transitions, thread, places) == transitions.size())
+        entries.push_back(&thread);
+    }
+    if (entries.empty()) break;
+    sweep.run(entries, transitions.empty() ? opened : none, transitions);
+  }
+
+  std::vector<std::vector<const Thread*>> alike(transitions.size() + 1);
+  std::vector<std::pair<Thread*, std::size_t>> going;
+  for (Thread& thread : lasting) {
+    const std::size_t index = indexOfFit(transitions, thread, places);
+    if (index == transitions.size() || alike[index].size() == kMostAlike ||
+        isAmong(alike[index], thread, kTellingLevels))
+      continue;
+    alike[index].push_back(&thread);
+    going.emplace_back(&thread, index);
+  }
+  std::vector<Thread> exits;
+  for (const auto& [thread, index] : going) {
+    Passage passage;
+    transitions[index].fits(*thread, places);
+    transitions[index].carry({{std::move(*thread)}}, places, leaf.base, passage, nullptr);
+    for (Track& track : passage.tracks) exits.push_back(std::move(track.thread));
+  }
+  std::move(opened.begin(), opened.end(), std::back_inserter(exits));
+  lasting = std::move(exits);
+  return transitions;
+}
+
+}  // namespace ropelight::detail

@@ -1,0 +1,160 @@
+#include "rope/transition.hpp"
+
+#include <algorithm>
+
+namespace ropelight::detail {
+namespace {
+
+/// Makes shapes of an entry's stack, and of those that stem from it.
+class Outline {
+ public:
+  Outline(const Stack& entry, const Sight::Levels& seen) : entry_(entry) {
+    for (const Depth place : seen) {
+      if (places_.back() + 1 < place) add(place - 1, true);
+      add(place, false);
+    }
+    for (Depth place = entry.depth() + 1; place <= entry.size(); ++place) add(place, false);
+  }
+
+  /// The level of the entry's shape for a place that was seen.
+  [[nodiscard]] Depth levelOf(Depth place) const {
+    return static_cast<Depth>(std::lower_bound(places_.begin(), places_.end(), place) - places_.begin());
+  }
+
+  [[nodiscard]] Shape ofEntry() const {
+    Shape shape;
+    for (Depth level = 1; level < places_.size(); ++level) {
+      const Level& own = entry_[places_[level]];
+      shape.levels.push_back(isGap_[level] ? Level{}
+                                           : Level{own.mode, own.pushedAs, levelOf(own.host), level});
+    }
+    shape.kept = shape.depth = levelOf(entry_.depth());
+    return shape;
+  }
+
+  [[nodiscard]] Shape ofExit(const Stack& exit) const {
+    Shape shape;
+    shape.kept = levelOf(exit.kept());
+    shape.depth = shape.kept + (exit.depth() - exit.kept());
+    const auto add = [&](const Level& own) {
+      const Depth host = own.host <= exit.kept() ? levelOf(own.host) : shape.kept + (own.host - exit.kept());
+      shape.levels.push_back(
+          {own.mode, own.pushedAs, host, levelOf(own.source), own.source == 0 ? own.remembered : ""});
+    };
+    for (Depth level = 1; level <= shape.kept; ++level) {
+      if (isGap_[level]) {
+        shape.levels.emplace_back();
+      } else {
+        add(exit.at(places_[level]));
+      }
+    }
+    for (Depth place = exit.kept() + 1; place <= exit.size(); ++place) add(exit[place]);
+    return shape;
+  }
+
+ private:
+  void add(Depth place, bool isGap) {
+    places_.push_back(place);
+    isGap_.push_back(isGap);
+  }
+
+  const Stack& entry_;
+  Places places_{0};
+  boost::container::small_vector<bool, 16> isGap_{false};
+};
+
+/// How many levels a host has dropped from its guest unseen. With another stack they might have been fewer.
+int droppedUnseen(const Stack& entry, const Sight& sight) {
+  const Sight::Levels& seen = sight.levels();
+  return entry.depth() - sight.lowest() - static_cast<int>(seen.end() - seen.upper_bound(sight.lowest()));
+}
+
+/// Fills every gap but the highest, whose size the depth then tells.
+Sight::Levels withOneGap(Sight::Levels seen) {
+  const auto above =
+      std::adjacent_find(seen.rbegin(), seen.rend(), [](Depth a, Depth b) { return a > b + 1; });
+  for (Depth place = above == seen.rend() ? 0 : above[1]; place > 0; --place) seen.insert(place);
+  return seen;
+}
+
+}  // namespace
+
+Transition::Transition(const Thread& entry, const Passage& result, const Sight& sight, Offset base,
+                       bool countsBrackets)
+    : accepts_(result.accepted || entry.isFresh()), countsBrackets_(countsBrackets) {
+  const int room = sight.room() - droppedUnseen(entry.stack, sight);
+  meetsLimit_ = room < 0;
+  deepest_ = static_cast<Depth>(entry.stack.depth() + std::max(room, 0));
+  const Outline outline =
+      meetsLimit_ ? Outline(entry.stack, withOneGap(sight.levels())) : Outline(entry.stack, sight.levels());
+  entry_ = {intern(outline.ofEntry()), entry.state, entry.offset, entry.before};
+  if (!sight.texts().empty()) {
+    auto texts = std::make_unique<Sight::Texts>(sight.texts());
+    for (auto& [level, likeness] : *texts) level = outline.levelOf(level);
+    texts_ = std::move(texts);
+  }
+  Exit* exit = nullptr;
+  for (const Track& track : result.tracks) {
+    exit = exit == nullptr ? &exit_ : (exit->next = std::make_unique<Exit>()).get();
+    const Thread& thread = track.thread;
+    exit->stand = {intern(outline.ofExit(thread.stack)), thread.state, thread.offset, thread.before};
+    exit->begin = track.begin == Link::kInherited ? track.begin : track.begin - base;
+    if (track.balance != Balance{}) exit->balance = std::make_unique<const Balance>(track.balance);
+  }
+}
+
+bool Transition::fits(const Stack& stack, Places& places) const {
+  if (meetsLimit_ ? stack.depth() != deepest_ : stack.depth() > deepest_) return false;
+  if (!entry_.shape->fits(stack, places)) return false;
+  return !texts_ || std::all_of(texts_->begin(), texts_->end(), [&](const auto& text) {
+    return text.second.admits(stack[places[text.first]].remembered);
+  });
+}
+
+void Transition::carry(Track track, const Places& places, Offset base, Passage& into, Sight* sight) const {
+  if (sight != nullptr) show(track.thread.stack, places, *sight);
+  const auto leaveBy = [&](const Exit& exit, Track&& next) {
+    Thread& thread = next.thread;
+    if (exit.stand.shape != entry_.shape) exit.stand.shape->imposeOn(thread.stack, places);
+    if (sight != nullptr) sight->follow(thread.stack);
+    thread.state = exit.stand.state;
+    thread.offset = exit.stand.offset;
+    thread.before = exit.stand.before;
+    if (exit.begin != Link::kInherited) next.begin = base + exit.begin;
+    if (exit.balance) next.balance += *exit.balance;
+    if (!isShadowed(into.tracks, thread)) into.tracks.push_back(std::move(next));
+  };
+  if (!exit_.stand.shape) return;
+  const Exit* exit = &exit_;
+  for (; exit->next; exit = exit->next.get()) leaveBy(*exit, Track(track));
+  leaveBy(*exit, std::move(track));
+}
+
+void Transition::show(const Stack& stack, const Places& places, Sight& sight) const {
+  const Shape& shape = *entry_.shape;
+  for (Depth level = shape.depth; level > 0; --level) {
+    if (shape.levels[level - 1].mode != nullptr) sight.see(stack, places[level]);
+  }
+  if (texts_) {
+    for (const auto& [level, likeness] : *texts_) sight.narrow(stack[places[level]], likeness);
+  }
+  sight.needRoom(meetsLimit_ ? -1 : deepest_ - stack.depth());
+}
+
+Thread Transition::example() const {
+  const Shape& shape = *entry_.shape;
+  std::vector<Level> levels(shape.levels.begin(), shape.levels.end());
+  for (std::size_t level = levels.size(); level-- > 0;) {
+    if (levels[level].mode == nullptr)
+      levels[level] = {&levels[level + 1].mode->program->modes.front(), 0, static_cast<Depth>(level)};
+  }
+  if (texts_) {
+    for (const auto& [level, likeness] : *texts_) levels[level - 1].remembered = likeness.example();
+  }
+  Thread thread{{}, entry_.state, entry_.offset, entry_.before};
+  for (const Level& level : std::span(levels).first(shape.depth)) thread.stack.push(level);
+  thread.stack.setQueue(std::span(levels).subspan(shape.depth));
+  return thread;
+}
+
+}  // namespace ropelight::detail
