@@ -57,14 +57,16 @@ def main() -> int:
         description="Check the bundled grammars against real code and the languages' own tokenizers.",
         epilog="Options of the form --name=value go to ropelight. $ROPELIGHT names the binary to check.")
     parser.add_argument("languages", nargs="*", metavar="LANGUAGE", help="all of them by default")
-    parser.add_argument("--quick", action="store_true", help="a slice of each language that has an oracle")
+    parser.add_argument("--quick", action="store_true",
+                        help="a slice of each template, dialect and language with an oracle")
     parser.add_argument("--show", type=int, default=10, metavar="N", help="differences to print a language")
     parser.add_argument("--grammars", action="append", default=[], metavar="DIR", help="override grammars")
     arguments, options = parser.parse_known_intermixed_args()
     options += [f"--grammars={folder}" for folder in arguments.grammars]
 
     known = known_languages()
-    names = arguments.languages or sorted(name for name in known if known[name].oracle or not arguments.quick)
+    usual = (name for name, language in known.items() if language.is_quick or not arguments.quick)
+    names = arguments.languages or sorted(usual)
     if unknown := set(names) - set(known):
         parser.error(f"no corpus for {', '.join(sorted(unknown))}; there are {', '.join(sorted(known))}")
 

@@ -8,12 +8,12 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import product
 from pathlib import Path
 
 from conformance.compare import describe, differences
 from conformance.language import Language, Oracle, Reading, Span
 
-MIN_PROJECTS = 3
 MIN_TOKENS = 100_000
 QUICK_BYTES = 600_000
 LINT_BATCH = 500
@@ -43,7 +43,7 @@ class Result:
             yield f"{len(self.differences)} of {self.tokens:,} tokens differ, over 1 in {oracle.one_in:,}"
         if self.tokens < (MIN_TOKENS if oracle and not quick else 1):
             yield f"{self.tokens:,} tokens are too few"
-        if not quick and self.projects < MIN_PROJECTS:
+        if not quick and self.projects < self.language.fewest_projects:
             yield f"{self.projects} projects are too few"
 
 
@@ -52,10 +52,10 @@ class Ropelight:
     binary: str
     options: Sequence[str]
 
-    def run(self, command: str, language: str, *arguments: str | Path) -> tuple[bytes, bool]:
-        """The output, and whether the command found nothing wrong."""
-        done = subprocess.run([self.binary, command, "--language", language, *self.options, *arguments],
-                              capture_output=True)
+    def run(self, command: str, language: str | None, *arguments: str | Path) -> tuple[bytes, bool]:
+        """The output, and whether the command found nothing wrong. With no language, it chooses one."""
+        named = ["--language", language] if language else []
+        done = subprocess.run([self.binary, command, *named, *self.options, *arguments], capture_output=True)
         if done.returncode not in (0, 1):
             done.check_returncode()
         return done.stdout, done.returncode == 0
@@ -85,8 +85,9 @@ def readings(oracle: Oracle, files: Sequence[Path]) -> Iterator[tuple[Path, byte
 
 def false_findings(ropelight: Ropelight, language: Language,
                    files: Sequence[Path]) -> Iterator[tuple[Path, str]]:
-    for first in range(0, len(files), LINT_BATCH):
-        output, _ = ropelight.run("lint", language.name, "--format", "json", *files[first:first + LINT_BATCH])
+    names = [language.name, None] if language.by_content else [language.name]
+    for name, first in product(names, range(0, len(files), LINT_BATCH)):
+        output, _ = ropelight.run("lint", name, "--format", "json", *files[first:first + LINT_BATCH])
         for finding in json.loads(output)["findings"]:
             if not any(fnmatchcase(finding["file"], glob) and finding["rule"] == rule
                        for glob, rule in language.true_findings.items()):

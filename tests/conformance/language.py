@@ -52,6 +52,13 @@ class Language:
     oracle: Oracle | None = None
     # Faults that the files really have, as a glob for the whole path and the lint rule that finds them.
     true_findings: Mapping[str, str] = field(default_factory=dict)
+    # Whether only their content may show the files' language. They are then also linted with none named.
+    by_content: bool = False
+    fewest_projects: int = 3
+
+    @property
+    def is_quick(self) -> bool:
+        return self.oracle is not None or self.by_content
 
 
 Unit = Literal["bytes", "utf-16", "code points"]

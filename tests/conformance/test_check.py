@@ -86,6 +86,14 @@ class Check(unittest.TestCase):
         main = '{"rules": [{"match": "a", "token": "variable", "push": "main"}]}'
         self.assertEqual(self.failures(b"a", oracle=None, main=main), ["1 files have faults"])
 
+    def test_a_file_that_its_content_does_not_show_fails(self) -> None:
+        path = self.folder / "sample.json"
+        path.write_bytes(b"select 1")
+        ropelight = Ropelight(os.environ["ROPELIGHT"], [])
+        for by_content, faults in ((False, []), (True, [path])):
+            result = check(ropelight, Language("mysql", [], by_content=by_content), [[path]])
+            self.assertEqual(list(result.faults), faults)
+
     def test_an_oracle_that_rejects_everything_fails(self) -> None:
         oracle = Oracle("sample", lambda files: [None for _ in files])
         self.assertEqual(self.failures(SOURCE, oracle), ["0 tokens are too few"])
