@@ -104,14 +104,19 @@ TEST_F(Editing, ANewGrammarHoldsUpOnlyItsOwnDocument) {
 }
 
 TEST_F(Editing, ALongScanGoesToAWorker) {
-  // Nothing has been prepared, since the upkeep lane has not run.
-  const std::string text = repeated("one = two;\n", kLargeText - 100);
-  open("x:large", text);
-  while (server_.step(Lane::Intake)) {
+  const std::string text = repeated("one = two;\n", 4 * kLargeText);
+  const int last = static_cast<int>(text.size() / 11 - 1);
+  open("x:large", text.substr(0, 11));
+  server_.settle();
+  // It stays warm as it grows, since no one change is large, and the upkeep gets no turn to prepare it.
+  for (std::size_t size = 11; size < text.size(); size += kLargeText / 2 / 11 * 11) {
+    insert("x:large", text.substr(size, kLargeText / 2 / 11 * 11));
+    while (server_.step(Lane::Intake)) {
+    }
   }
   askLine("near", "x:large", 1);
   ASSERT_EQ(server_.answered(), Ids{"near"});
-  askLine("far", "x:large", static_cast<int>(text.size() / 11 - 1));
+  askLine("far", "x:large", last);
   askLine("other", "x:small");
   EXPECT_EQ(server_.answered(), (Ids{"near", "other"}));
   EXPECT_LT(server_.longestScanOnLoop(), 2 * kMostScanOnLoop);

@@ -205,6 +205,10 @@ constexpr std::array kMethods{
            [](Params p) -> Call {
              return TokenAt{uriOf(p), p["position"].position()};
            }},
+    Method{"ropelight/matchingBracket", true,
+           [](Params p) -> Call {
+             return MatchingBracket{uriOf(p), p["position"].position(), p["around"].isTrue()};
+           }},
     Method{"ropelight/comments", true,
            [](Params p) -> Call {
              return CommentsAt{uriOf(p), p["position"].position()};

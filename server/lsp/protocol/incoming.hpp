@@ -109,6 +109,11 @@ struct TokenAt {
   std::string uri;
   Position position;
 };
+struct MatchingBracket {
+  std::string uri;
+  Position position;
+  bool around = false;  ///< With no bracket there, the innermost pair around it will do.
+};
 struct CommentsAt {
   std::string uri;
   Position position;
@@ -135,7 +140,7 @@ struct Invalid {
 
 using Call = std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
                           DidClose, FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt,
-                          ListLanguages, LanguageOf, GrammarOf, CommentsAt, Detect>;
+                          ListLanguages, LanguageOf, GrammarOf, MatchingBracket, CommentsAt, Detect>;
 
 struct Incoming {
   RequestId id;

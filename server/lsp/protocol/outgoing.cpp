@@ -74,7 +74,7 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
        {{"tokenTypes", tokenTypesOf(client.legend)}, {"tokenModifiers", tokenModifiersOf(client.legend)}}},
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
-  json extensions{{"comments", true}, {"grammar", true}};
+  json extensions{{"matchingBracket", true}, {"comments", true}, {"grammar", true}};
   if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
@@ -94,6 +94,10 @@ Body tokenResponse(const RequestId& id, Span span, const TokenKind& kind) {
                        {"rule", kind.rule},
                        {"mode", kind.mode},
                        {"grammar", kind.grammar}});
+}
+
+Body bracketsResponse(const RequestId& id, Span open, Span close) {
+  return response(id, {{"open", toJson(open)}, {"close", toJson(close)}});
 }
 
 Body languagesResponse(const RequestId& id, const std::vector<Language>& languages) {

@@ -32,6 +32,7 @@ Body booleanResponse(const RequestId& id, bool value);
 Body errorResponse(const RequestId& id, ErrorCode code, std::string_view message);
 Body initializeResponse(const RequestId& id, const Initialize& client, bool opensSaved);
 Body tokenResponse(const RequestId& id, Span span, const TokenKind& kind);
+Body bracketsResponse(const RequestId& id, Span open, Span close);
 Body languagesResponse(const RequestId& id, const std::vector<Language>& languages);
 Body grammarNameResponse(const RequestId& id, const std::optional<Grammar>& grammar);
 Body grammarResponse(const RequestId& id, const Grammar& grammar, const std::string& origin);

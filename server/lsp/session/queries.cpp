@@ -115,6 +115,19 @@ Query Queries::of(const RequestId& id, const OpenDocument& document, const Token
           }};
 }
 
+Query Queries::of(const RequestId& id, const OpenDocument& document, const MatchingBracket& request) const {
+  const Offset offset = document.text.offsetOf(request.position, settings_.unit);
+  return {Query::Kind::Part, document.warm,
+          [id, offset, around = request.around](const PieceReader& reader) -> Answer {
+            const Document& text = reader.document;
+            std::optional<BracketPair> pair = text.matchingBracket(offset);
+            if (!pair && around) pair = text.bracketsAround({offset, offset});
+            if (!pair) return {nullResponse(id)};
+            return {bracketsResponse(id, spanOf(text, pair->open, reader.unit),
+                                     spanOf(text, pair->close, reader.unit))};
+          }};
+}
+
 Query Queries::of(const RequestId& id, const OpenDocument& document, const CommentsAt& request) const {
   if (!document.grammar) return constant(nullResponse(id));
   const Offset offset = document.text.offsetOf(request.position, settings_.unit);

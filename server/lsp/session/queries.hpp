@@ -11,8 +11,8 @@
 
 namespace ropelight::lsp {
 
-/// The most that a query may scan on the loop, which takes under a millisecond.
-inline constexpr std::uint64_t kMostScanOnLoop = 1ULL << 33U;
+/// The most that a query may scan on the loop, which takes about a millisecond.
+inline constexpr std::uint64_t kMostScanOnLoop = kLargeText;
 
 struct Answer {
   Body body;
@@ -37,6 +37,8 @@ class Queries {
   Query of(const RequestId& id, OpenDocument& document, const AllTokens& request);
   [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const RangeTokens& request) const;
   [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const TokenAt& request) const;
+  [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document,
+                         const MatchingBracket& request) const;
   [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const CommentsAt& request) const;
 
  private:

@@ -63,6 +63,19 @@ void Session::receive(const Frame& frame) {
   turns_.take(*uri, {read, {}, frame.body.size()});
 }
 
+void Session::expect(std::string_view start) {
+  const auto uri = glanceAtSubject(start);
+  if (!uri || !documents_ || documents_->find(*uri)) return;
+  const auto load = [chooser = reloader_.workspace().chooserFor(*uri, "")](const std::atomic<bool>&) {
+    try {
+      return chooser->choose("\n", "\n").has_value();
+    } catch (const std::exception&) {
+      return false;  // The message itself meets the same fault, and reports it.
+    }
+  };
+  scheduler_.offload(Lane::Intake, load, [](bool) {});
+}
+
 void Session::readOnWorker(const Frame& frame, const std::function<void(Incoming)>& then) {
   scheduler_.offload(
       Lane::Intake, [frame](const std::atomic<bool>&) { return decodeOrRefuse(frame); }, then);

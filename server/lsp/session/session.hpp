@@ -17,6 +17,8 @@ class Session {
 
   /// A frame that has a keeper is read on a worker.
   void receive(const Frame& frame);
+  /// Shows it the start of a large message, so that a grammar can be loaded while the rest arrives.
+  void expect(std::string_view start);
   /// Call it when the client has read what was sent, and after Client::wake.
   void resume() { requests_.resume(); }
 

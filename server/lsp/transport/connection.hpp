@@ -105,6 +105,7 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
 
   void read() {
     if (std::exchange(reading_, true)) return;
+    if (const std::string_view start = framer_.startAhead(); !start.empty()) session_->expect(start);
     // In a virtual machine, fresh memory can take longer to fault in than the pipe takes to fill it.
     if (const auto stretch = framer_.stretchAhead()) {
       loop_.offload(Lane::Loading, [stretch]() -> Task {

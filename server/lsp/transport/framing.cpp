@@ -71,6 +71,11 @@ std::optional<std::pair<std::span<char>, kit::Keeper>> Framer::stretchAhead() {
   return {{stretch, large_}};
 }
 
+std::string_view Framer::startAhead() {
+  if (state_ != State::LargeBody) return {};
+  return {large_.get(), std::exchange(startSize_, 0)};
+}
+
 std::optional<Frame> Framer::next() {
   if (state_ != State::LargeBody) large_.reset();
   if (state_ == State::Lost && !findHeader()) return {};
@@ -129,6 +134,7 @@ bool Framer::beginBody() {
   if (!large_) return false;
   largeFilled_ = unread().copy(large_.get(), length);
   stretchEnd_ = 0;
+  startSize_ = largeFilled_;
   begin_ = end_;
   state_ = State::LargeBody;
   return true;

@@ -29,6 +29,8 @@ class Framer {
   void commit(std::size_t size);
   /// Space that a large body is soon to fill, with its keeper. Each stretch is given once.
   std::optional<std::pair<std::span<char>, kit::Keeper>> stretchAhead();
+  /// What came of a large body along with its header. It is given once.
+  std::string_view startAhead();
   /// The next frame, if all of it has come.
   std::optional<Frame> next();
 
@@ -51,6 +53,7 @@ class Framer {
   std::shared_ptr<char[]> large_;
   std::size_t largeFilled_ = 0;
   std::size_t stretchEnd_ = 0;
+  std::size_t startSize_ = 0;
 };
 
 }  // namespace ropelight::lsp
