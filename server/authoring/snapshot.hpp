@@ -21,7 +21,9 @@ namespace ropelight::authoring {
 /// Added to the sample's whole name.
 inline constexpr std::string_view kSnapshotExtension = ".snap";
 
-std::string snapshotOf(const Sample& sample, std::span<const Token> tokens);
+/// Given the lines of an `earlier` snapshot, tokens that only refine its own are written as it has them.
+std::string snapshotOf(const Sample& sample, std::span<const Token> tokens,
+                       std::span<const std::string_view> earlier = {});
 
 /// Its lines, the heading first. Throws GrammarError for a text that is no snapshot, or a newer one.
 std::vector<std::string_view> readSnapshot(std::string_view text, const std::string& file);

@@ -159,17 +159,20 @@ class TestRun {
     ++files_;
     assertions_ += sample.assertionCount();
     failures_ += failures.size();
-    if (update_ || fs::exists(snapshotFile)) compare(authoring::snapshotOf(sample, tokens), snapshotFile);
+    if (update_ || fs::exists(snapshotFile)) compare(sample, tokens, snapshotFile);
   }
 
-  void compare(const std::string& snapshot, const std::string& file) {
+  void compare(const Sample& sample, std::span<const Token> tokens, const std::string& file) {
     ++snapshots_;
+    const std::string snapshot = authoring::snapshotOf(sample, tokens);
     if (fs::exists(file)) {
       const std::string text = textOf(file);
       const auto recorded = authoring::readSnapshot(text, file);
-      const auto now = authoring::readSnapshot(snapshot, file);
-      if (recorded == now) return;
+      if (recorded == authoring::readSnapshot(snapshot, file)) return;
       if (!update_) {
+        const std::string unrefined = authoring::snapshotOf(sample, tokens, recorded);
+        const auto now = authoring::readSnapshot(unrefined, file);
+        if (recorded == now) return;
         print(describeChanges(recorded, now, file));
         ++failures_;
         return;

@@ -7,6 +7,10 @@
 //     end
 //
 // It holds no positions, and every line end as LF, so moving tokens about does not change it.
+//
+// Nor does it name languages. So that it outlives the release that wrote it, a file may also have the
+// tokens of the grammar that the first release chose for it, and may be missing if that release chose
+// none, until the snapshot holds another file of its sort.
 #include "cli/snapshot.hpp"
 
 #include <algorithm>
@@ -15,90 +19,30 @@
 #include <utility>
 
 #include "cli/console.hpp"
-#include "cli/runs.hpp"
+#include "cli/first_languages.hpp"
+#include "cli/token_record.hpp"
 #include "kit/files.hpp"
 #include "kit/json.hpp"
 #include "kit/text.hpp"
-#include "render/diff.hpp"
 #include "render/escape.hpp"
 
 namespace ropelight::cli {
 namespace {
 
 namespace fs = std::filesystem;
-using Lines = std::vector<std::string_view>;
 
 constexpr std::string_view kMagic = "ropelight snapshot ";
 constexpr std::string_view kVersion = "1";
-constexpr std::string_view kIndent = "  ";
 constexpr const char* kRemedy = "; --update records it";
 
-constexpr std::size_t kContext = 2;
-constexpr std::size_t kMaxHunksShown = 10;
-constexpr std::size_t kMaxSideShown = 10;
-constexpr std::size_t kMaxRowBytes = 160;
-
-Lines linesOf(std::string_view text) {
-  Lines lines;
-  for (std::size_t at = 0; at < text.size();) {
-    const std::size_t end = render::endOfLine(text, at);
-    lines.push_back(text.substr(at, end - at));
-    at = render::pastLineEnd(text, end);
-  }
-  return lines;
-}
-
-std::string withLineFeeds(std::string_view text) {
-  std::string out;
-  for (const std::string_view line : linesOf(text)) out.append(line) += '\n';
-  return out;
-}
-
-std::string recordOf(std::string_view text, const std::vector<Token>& tokens) {
-  std::string record;
-  for (const Token& token : tokens) {
-    render::appendPrintable(record += kIndent, token.kind->name);
-    render::appendJsonString(record += ' ', text.substr(token.begin, token.end - token.begin));
-    record += '\n';
-  }
-  return record;
-}
-
-/// The changed tokens and a few around them, each beside the line that it is on now.
-Remark describeChange(const Lines& before, const Lines& after,
-                      const std::vector<render::LineColumn>& places) {
-  const std::vector<render::Hunk> hunks = render::diff(before, after);
-  Remark remark;
-  const auto row = [&](char mark, const std::string& line, std::string_view token) {
-    std::size_t size = std::min(token.size(), kMaxRowBytes);
-    while (size > 0 && size < token.size() && kit::isContinuation(token[size])) --size;
-    remark.diff += mark + std::string(4 - std::min<std::size_t>(4, line.size()), ' ') + line + " | " +
-                   render::loggable(token.substr(0, size)).substr(kIndent.size()) +
-                   (size < token.size() ? "...\n" : "\n");
-  };
-  const auto rows = [&](char mark, std::size_t first, std::size_t count) {
-    for (std::size_t i = first; i < first + std::min(count, kMaxSideShown); ++i) {
-      row(mark, mark == '-' ? "" : std::to_string(places[i].line), (mark == '-' ? before : after)[i]);
-    }
-    if (count > kMaxSideShown) row(mark, "", "  and " + std::to_string(count - kMaxSideShown) + " more");
-  };
-  std::size_t shown = 0;
-  for (std::size_t i = 0; i < std::min(hunks.size(), kMaxHunksShown); ++i) {
-    const render::Hunk& hunk = hunks[i];
-    const std::size_t first = std::max(shown, hunk.after - std::min(hunk.after, kContext));
-    if (i > 0 && first > shown) row(' ', "", "  ...");
-    rows(' ', first, hunk.after - first);
-    rows('-', hunk.before, hunk.removed);
-    rows('+', hunk.after, hunk.added);
-    const std::size_t end = hunk.after + hunk.added;
-    shown = std::min(end + kContext, i + 1 < hunks.size() ? hunks[i + 1].after : after.size());
-    rows(' ', end, shown - end);
-  }
-  if (hunks.size() > kMaxHunksShown)
-    row(' ', "", "  and " + counted(hunks.size() - kMaxHunksShown, "more change"));
-  if (!places.empty()) remark.begin = remark.end = places[std::min(hunks.at(0).after, places.size() - 1)];
-  remark.message = "the tokens differ from the snapshot; --update records them";
-  return remark;
+/// The languages that the first release may have chosen; none if it would not have checked the file.
+/// A choice that the user made, and a grammar that the user wrote, were the same then.
+std::vector<std::string_view> firstChoicesFor(const WalkedFile& file, const GrammarChoice& choice,
+                                              const Grammar& grammar, std::string_view text) {
+  const bool isUsers = !choice.language.empty() || !choice.grammar.empty() ||
+                       file.project.config().languageOf(file.absolute) || !isBundled(grammar.name());
+  if (isUsers) return {grammar.name()};
+  return firstLanguagesOf(fs::path(file.absolute).filename().string(), text);
 }
 
 }  // namespace
@@ -118,7 +62,7 @@ Snapshot::Snapshot(const LintOptions& options)
 void Snapshot::read() {
   const std::string text = kit::decode(kit::readFile(options_.snapshot, kMaxTextSize)).text;
   if (text.empty() && options_.update) return;
-  const Lines lines = linesOf(text);
+  const std::vector<std::string_view> lines = linesOf(text);
   const auto refuse = [&](std::size_t index, const std::string& cause) {
     throw std::runtime_error(options_.snapshot + ':' + std::to_string(index + 1) + ": " + cause);
   };
@@ -132,7 +76,7 @@ void Snapshot::read() {
 
   std::string* record = nullptr;
   for (std::size_t i = 1; i < last; ++i) {
-    if (record != nullptr && lines[i].starts_with(kIndent)) {
+    if (record != nullptr && lines[i].starts_with(kRecordIndent)) {
       record->append(lines[i]) += '\n';
       continue;
     }
@@ -153,30 +97,51 @@ std::string Snapshot::nameOf(const fs::path& absolute) const {
 }
 
 std::optional<Remark> Snapshot::take(const WalkedFile& file, const Grammar& grammar, std::string_view text) {
-  const std::string plain = withLineFeeds(text);
-  std::vector<Token> tokens;
-  lexRuns(grammar, plain,
-          [&](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); });
-  const std::string record = recordOf(plain, tokens);
+  const TokenRecord record(grammar, text);
   const std::string name = nameOf(file.absolute);
   {
     const std::lock_guard lock(mutex_);
-    taken_[name] = options_.update ? record : "";
+    taken_[name] = options_.update ? record.written() : "";
   }
-  const auto recorded = recorded_.find(name);
-  if (options_.update || (recorded != recorded_.end() && recorded->second == record)) return {};
+  if (options_.update) return {};
 
-  Remark remark{.message = std::string("this file is not in the snapshot") + kRemedy};
-  if (recorded != recorded_.end()) {
-    render::LineCursor cursor(plain);
-    std::vector<render::LineColumn> places;
-    places.reserve(tokens.size());
-    for (const Token& token : tokens) places.push_back(cursor.advanceTo(token.begin));
-    remark = describeChange(linesOf(recorded->second), linesOf(record), places);
+  const auto recorded = recorded_.find(name);
+  std::optional<Remark> remark =
+      recorded != recorded_.end()
+          ? record.changeFrom(recorded->second)
+          : Remark{.message = std::string("this file is not in the snapshot") + kRemedy};
+  if (remark) {
+    remark->path = file.path;
+    remark->rule = "snapshot";
   }
-  remark.path = file.path;
-  remark.rule = "snapshot";
+  const auto firstChoices = firstChoicesFor(file, options_.lexing.choice, grammar, text);
+  if (firstChoices.empty()) {
+    const std::lock_guard lock(mutex_);
+    LaterSort& sort = laterSorts_[grammar.name() + ' ' + fs::path(name).extension().string()];
+    sort.isRecorded = sort.isRecorded || recorded != recorded_.end();
+    if (recorded == recorded_.end()) sort.missing.push_back(*std::exchange(remark, std::nullopt));
+    return remark;
+  }
+  if (!remark || recorded == recorded_.end()) return remark;
+  for (const std::string_view first : firstChoices) {
+    if (first != grammar.name() && !TokenRecord(bundledGrammar(first), text).changeFrom(recorded->second))
+      return {};
+  }
   return remark;
+}
+
+void Snapshot::reportLaterSorts(Report& report) const {
+  std::size_t passed = 0;
+  for (const auto& [key, sort] : laterSorts_) {
+    if (sort.isRecorded) {
+      report.remarks.insert(report.remarks.end(), sort.missing.begin(), sort.missing.end());
+    } else {
+      passed += sort.missing.size();
+    }
+  }
+  if (passed > 0)
+    complain("the snapshot lacks " + counted(passed, "file") +
+             " of a sort that older releases did not check; --update records all");
 }
 
 void Snapshot::finish(Report& report) {
@@ -201,7 +166,7 @@ void Snapshot::finish(Report& report) {
            .message = "this file is in the snapshot, but is gone or no longer checked; --update drops it"});
     }
   }
-  if (!options_.update) return;
+  if (!options_.update) return reportLaterSorts(report);
   std::string text = std::string(kMagic).append(kVersion) + '\n';
   for (const auto& [name, record] : taken_)
     text.append("file ").append(render::jsonString(name)).append("\n").append(record);

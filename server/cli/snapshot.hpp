@@ -26,7 +26,14 @@ class Snapshot {
   void finish(Report& report);
 
  private:
+  /// Files of one language and extension that the first release did not check.
+  struct LaterSort {
+    bool isRecorded = false;
+    std::vector<Remark> missing;
+  };
+
   void read();
+  void reportLaterSorts(Report& report) const;
   [[nodiscard]] std::string nameOf(const std::filesystem::path& absolute) const;
 
   const LintOptions& options_;
@@ -35,6 +42,7 @@ class Snapshot {
   std::map<std::string, std::string> recorded_;
   std::mutex mutex_;
   std::map<std::string, std::string> taken_;
+  std::map<std::string, LaterSort> laterSorts_;
 };
 
 }  // namespace ropelight::cli
