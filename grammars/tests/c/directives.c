@@ -35,7 +35,7 @@ this isn't code
 @class View; log(@"x"); a @ b
 ^^^^^^ keyword
                  ^ operator
-                          ^ error
+                          ^ !error
 #endif
 ^^^^^^ keyword.directive
 # /* a */ include /* b */ <sys//types.h>

@@ -1,9 +1,14 @@
-auto n = 1'024;
-return 0xFF'FF + 'a';
-^^^^^number ^ ^^^^^keyword ^ ^^^^^^number ^ ^^string.char a = R"x(f(")")x";
-b = 7;
-^^^^^^^^^^^^string ^ variable ^ number f(R"(a)", "b", c);
-^^^^^^ string
+auto n = 1'024; return 0xFF'FF + 'a';
+         ^^^^^ number
+                ^^^^^^ keyword
+                       ^^^^^^^ number
+                                 ^^^ string.char
+a = R"x(f(")")x"; b = 7;
+    ^^^^^^^^^^^^ string
+                  ^ variable
+                      ^ number
+f(R"(a)","b",c);
+  ^^^^^^ string
         ^ punctuation
          ^^^ string
              ^ variable

@@ -7,9 +7,7 @@ namespace cache {
 using namespace std::literals;
 
 template <typename Key>
-concept Ordered = requires(Key a, Key b) {
-  a <=> b;
-};
+concept Ordered = requires(Key a, Key b) { a <=> b; };
 
 /// Forgets each entry after a while. \tparam Key must be ordered.
 template <Ordered Key, class Value>
@@ -35,10 +33,7 @@ class Expiring final {
 
  private:
   using Clock = std::chrono::steady_clock;
-  struct Entry {
-    Value value;
-    Clock::time_point end;
-  };
+  struct Entry { Value value; Clock::time_point end; };
 
   std::map<Key, Entry> entries_;
   std::chrono::milliseconds life_; /* never negative */
