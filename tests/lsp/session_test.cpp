@@ -156,6 +156,16 @@ TEST_F(Editing, AMessageWhoseSubjectCannotBeSeenHoldsUpAll) {
   EXPECT_EQ(lengthIn("reopened"), 3);
 }
 
+TEST_F(Editing, AMessageThatOnlyLooksLikeAnOpeningIsTakenForWhatItIs) {
+  const std::string pad(50'000, ' ');
+  server_.write(R"({"params": {"method": "textDocument/didOpen", "uri": "x:small"},)" + pad +
+                R"("id": "again", "method": "initialize")" + pad + "}");
+  askLine("after", "x:small");
+  server_.settle();
+  EXPECT_EQ(server_.reply("again").at("error").at("code"), -32600);
+  EXPECT_EQ(lengthIn("after"), 1);
+}
+
 TEST_F(Editing, ReadingStopsOnceMuchWaits) {
   open("x:large", large_);
   int asked = 0;

@@ -133,9 +133,10 @@ void Documents::change(const DidChange& message) {
   const auto work = [text = document->text, message, unit = settings_.unit, isLost] {
     return applied(text, message.edits, unit, isLost);
   };
-  rebuild(next, work, [this, document, version = message.version](Edited edited) {
-    document->is.version = version;
-    absorb(document, std::move(edited));
+  rebuild(next, work, [this, uri = message.uri, version = message.version](Edited edited) {
+    const DocumentPtr held = find(uri);
+    held->is.version = version;
+    absorb(held, std::move(edited));
   });
 }
 
@@ -169,15 +170,17 @@ void Documents::chooseNow(const DocumentPtr& document, bool recheck) {
     const auto text = std::make_shared<const std::string>(old.text({0, old.size()}));
     return build(identity, chooser, grammar, *text, text);
   };
-  rebuild(document->is, work, [this, document, chooser, recheck](std::optional<OpenDocument> fresh) {
-    if (fresh) {
-      install(std::move(*fresh));
-      return refreshTokens();
-    }
-    document->chooser = chooser;
-    const auto& rules = workspace_.rulesFor(document->is.path);
-    if (recheck || rules != document->rules) upkeep_.adopt(document, rules);
-  });
+  rebuild(document->is, work,
+          [this, uri = document->is.uri, chooser, recheck](std::optional<OpenDocument> fresh) {
+            if (fresh) {
+              install(std::move(*fresh));
+              return refreshTokens();
+            }
+            const DocumentPtr held = find(uri);
+            held->chooser = chooser;
+            const auto& rules = workspace_.rulesFor(held->is.path);
+            if (recheck || rules != held->rules) upkeep_.adopt(held, rules);
+          });
 }
 
 void Documents::close(const std::string& uri) {

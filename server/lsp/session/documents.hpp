@@ -40,7 +40,7 @@ class Documents {
   using Identity = OpenDocument::Identity;
 
   /// Holds the document while a worker does `work`, and gives `then` the result. If either throws, the
-  /// document is lost.
+  /// document is lost. Neither may own a DocumentPtr: a worker could keep it past its retirement.
   template <class Work, class Then>
   void rebuild(const Identity& identity, Work work, Then then);
   void install(OpenDocument fresh);

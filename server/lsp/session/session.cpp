@@ -54,8 +54,14 @@ void Session::receive(const Frame& frame) {
   }
   starting_ = false;
   const auto read = [this, frame, uri = *uri] {
-    readOnWorker(frame, [this, uri](const Incoming& message) {
-      dispatch(message);
+    readOnWorker(frame, [this, uri, size = frame.body.size()](Incoming message) {
+      // The glance could have been misled.
+      const std::string* subject = subjectOf(message.call);
+      if (subject != nullptr && *subject == uri) {
+        dispatch(message);
+      } else {
+        admit(std::move(message), size);
+      }
       turns_.release(uri);
     });
     turns_.hold(uri);
