@@ -11,6 +11,9 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kAfterHeading = R"json(
+  // For editors: what toggling a comment writes, and which brackets match and fold.
+  "comments": { "line": "#" },
+  "brackets": [["(", ")"], ["[", "]"], ["{", "}"]],
   "definitions": {
     "name": "[\\p{L}_][\\p{L}0-9_]*"
   },

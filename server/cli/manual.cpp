@@ -98,6 +98,12 @@ A project's lint rules, excludes and language mappings.
 .I .ropelight/grammars/
 A project's grammars.
 .TP
+.I .gitattributes
+Its \fBlinguist\-language\fR sets a file's language, and its \fBworking\-tree\-encoding\fR the encoding.
+.TP
+.I .editorconfig
+Its \fBcharset\fR sets the encoding of a file that is not Unicode.
+.TP
 .I $XDG_CONFIG_HOME/ropelight/grammars/
 Your own grammars, by default under \fI~/.config\fR.
 )";

@@ -47,7 +47,23 @@ def with_definition(**keys):
     return with_top(definitions={"d": keys})
 
 
+def with_sign(**keys):
+    return with_top(signs=[keys])
+
+
+def with_comments(**keys):
+    return with_top(comments=keys)
+
+
 BAD = [
+    with_sign(match="a"), with_sign(over="c"), with_sign(over="c", match="a", words=["b"]),
+    with_sign(over="c", match="a", weight=101), with_sign(over="c", match="a", weight=0.5),
+    with_sign(over="c", match="a", weight="1"), with_top(signs=[{"over": "c", "match": "a"}] * 65),
+    with_top(guests=["c"]), with_top(guests={"*": 1}), with_top(refines=[1]),
+    with_comments(line=""), with_comments(line="# "), with_comments(line="a\nb"), with_comments(block="/*"),
+    with_comments(block=["/*"]), with_top(comments="#"), with_top(brackets=["()"]),
+    with_top(brackets=[["(", 1]]), with_top(brackets=[["(", ")"]] * 257), with_top(foldByIndentation=1),
+    with_top(scopes={"a": ""}), with_top(scopes={"a": "<b>"}), with_top(scopes={"a b": "c"}),
     [], {"name": "g"}, {"modes": {"main": {}}}, with_top(name=""), with_top(name="a/b"), with_top(file="*.g"),
     with_top(aliases=["a:b"]), with_top(files=[1]), with_top(abstract="yes"), with_top(modes=[]),
     with_top(modes={"main": {}, "a:b": {}}), with_top(definitions={"d": 1}),
@@ -64,6 +80,9 @@ BAD = [
     with_rule(match="a", unterminated="string"), with_rule(match="a", token="", unterminated="string"),
 ]
 GOOD = [
+    with_sign(over="c", words=["a"], weight=-100), with_sign(files=["*.g"], match="a", ignoreCase=True),
+    with_top(guests={"*.g": "c", "*": ""}, refines="c"), with_comments(), with_comments(line="REM x"),
+    with_top(brackets=[["if", "end"], ["do", "end"]], scopes={"string": "a.b c.d"}),
     with_top(name="c++ é", aliases="h", files="*.g", description="", **{"$schema": "x"}),
     with_mode(fallthrough=False, default=""), with_definition(**{"not": "a", "and": "b", "except": "c"}),
     with_rule(words="a", pop=False), with_rule(match="a", pop=1024, push=["m", "m"], within="m"),
@@ -94,8 +113,10 @@ class Schema(GrammarCase):
         """The loader is offered every word that its source or the schema quotes, and names those it lacks."""
         parts = SCHEMA["definitions"]
         places = ((with_top, SCHEMA), (with_mode, parts["mode"]), (with_rule, parts["rule"]),
-                  (with_definition, parts["definition"]))
-        source = (ROOT / "lexer-core/src/grammar/source.cpp").read_bytes().decode()
+                  (with_definition, parts["definition"]), (with_sign, parts["sign"]),
+                  (with_comments, SCHEMA["properties"]["comments"]))
+        source = "".join((ROOT / "lexer-core/src/grammar" / name).read_bytes().decode()
+                         for name in ("source.cpp", "conventions.cpp"))
         words = set(re.findall(r'"(\$?\w+)"', source)).union(*(schema["properties"] for _, schema in places))
         for place, schema in places:
             # Beside "include" a rule knows no other key.

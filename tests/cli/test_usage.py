@@ -54,6 +54,8 @@ class Usage(ProjectCase):
             ("hi", "highlight"),
             ("lint --format s", "sarif"),
             ("lint . --sn", "--snapshot"),
+            ("highlight --theme li", "light"),
+            ("highlight --theme scr", "script.bash"),
             ("tokens scr", "script.bash"),
         ]:
             program = (

@@ -106,6 +106,39 @@ TEST(Grammar, AnHeirReplacesDefinitionsAndModes) {
   EXPECT_EQ(lex(Grammar::fromSaved(registry.find("test")->save()), "bc"), "keyword(b) new(c)");
 }
 
+TEST(Grammar, ConventionsAreInheritedKeyByKeyAndSaved) {
+  Registry registry;
+  registry.add(withRules(R"({"match": "a", "token": "string.key.a"}, {"match": "b", "token": "string.b"},
+                            {"match": "c", "token": "strings"})",
+                         R"("comments": {"line": "#", "block": ["<#", "#>"]}, "brackets": [["[", "]"]],
+                            "foldByIndentation": true, "scopes": {"string": "base", "string.key": "key"},)"),
+               "base.json");
+  registry.add(
+      withModes("", R"("extends": "test", "comments": {"line": ";"}, "scopes": {"string": "heir"},)"),
+      "heir.json");
+  const Grammar heir = registry.find("test").value();
+  for (const Grammar& grammar : {heir, Grammar::fromSaved(heir.save())}) {
+    EXPECT_EQ(grammar.conventions(), (Conventions{";", "", "", {{"[", "]"}}, true}));
+    std::string scopes;
+    for (const Token& token : grammar.tokens("abc")) scopes += token.kind->scope + ',';
+    EXPECT_EQ(scopes, "key,heir,,");
+  }
+}
+
+TEST(Grammar, ATokenHasTheConventionsOfItsOwnGrammar) {
+  Registry registry;
+  registry.add(R"({"name": "guest", "comments": {"line": "#"}, "modes": {"main": {"default": "text"}}})",
+               "g.json");
+  registry.add(
+      withModes(R"("main": {"embed": "guest", "lenient": true, "rules": [{"match": "!", "token": "tag"}]})",
+                R"("comments": {"line": ";"},)"),
+      "test.json");
+  const Grammar grammar = registry.find("test").value();
+  std::string markers;
+  for (const Token& token : grammar.tokens("a!b")) markers += token.kind->conventions->lineComment;
+  EXPECT_EQ(markers, "#;#");
+}
+
 TEST(Grammar, IsDetectedByNameThenFirstLine) {
   Registry registry;
   registry.add(withRules("", R"("files": ["special?.json"], "firstLine": "#!.*\\bzz$",)"), "test.json");
@@ -156,6 +189,12 @@ TEST(Grammar, ErrorsGiveTheirPlaceAndCause) {
       {withRules(R"({"match": "a", "push": "mian"})"), R"(unknown mode "mian"; did you mean "main"?)"},
       {withRules(R"({"match": "a", "recall": "x"})"), R"(no group named "x")"},
       {withRules(R"({"match": "a", "token": "<b>"})"), "a token's name"},
+      {withRules("", R"("brackets": [["<", ">"], [">", "!"]],)"), R"(">" cannot both open and close)"},
+      {withRules("", R"("comments": {"block": "/*"},)"), "an opener and its closer"},
+      {withRules("", R"("signs": [{"over": "c", "match": "a?"}],)"), "is in every file"},
+      {withRules("", R"("signs": [{"over": "c", "match": "{a}"}],)"), R"(unknown definition "a")"},
+      {withRules("", R"("signs": [{"over": "c", "match": "[ab]*a[ab]{30}"}],)"),
+       "in the signs, the automaton is too large"},
       {withRules(R"({"include": "main"})"), "includes itself"},
       {withRules(R"({"match": "{a}"})", R"("definitions": {"a": "x{b}", "b": "{a}"},)"), "refers to itself"},
       {withRules("", R"("extends": "../jsom",)"), "unknown grammar"},
@@ -206,6 +245,11 @@ TEST(Grammar, CompiledFilesOfEveryVersionOpen) {
   for (const std::filesystem::path& file : files) {
     Registry registry;
     EXPECT_EQ(lex(*registry.find(registry.addFile(file)), twice), expected) << file;
+    if (file.stem() == "version-1" || file.stem() == "version-2") continue;
+    EXPECT_EQ(registry.find("stored")->conventions(),
+              (Conventions{"#", "<#", "#>", {{"(", ")"}, {"begin", "end"}}, true}));
+    EXPECT_EQ(registry.choose({.path = "a.kept", .start = "stored"}).language, "stored");
+    EXPECT_EQ(registry.choose({.path = "a.kept", .start = "stored, lost"}).language, "");
   }
 }
 

@@ -46,7 +46,7 @@ std::string_view vimTypeIn(std::string_view line) {
 Modeline emacsModeIn(std::string_view line) {
   const std::size_t open = line.find("-*-");
   const std::size_t close = open == kAbsent ? kAbsent : line.find("-*-", open + 3);
-  if (close == kAbsent) return {};
+  if (close == kAbsent || !mayBeComment(line)) return {};
   std::string_view rest = line.substr(open + 3, close - open - 3);
   if (rest.find(':') == kAbsent) return {trimmed(rest), false};
   while (!rest.empty()) {
