@@ -122,7 +122,8 @@ TEST_F(Choices, AnEditorCountsWhereItSaysSomethingNew) {
   EXPECT_EQ(of("", "", {.editorId = "shellscript"}), "shell");
   EXPECT_EQ(of("a.c", "", {.editorId = "plaintext"}), "c");
   EXPECT_EQ(of("/p/.vscode/settings.json", "", {.editorId = "json"}), "jsonc");
-  EXPECT_EQ(of("Cargo.toml", "", {.editorId = "conf"}), "toml");
+  EXPECT_EQ(of("Brewfile", "", {.editorId = "conf"}), "ruby");
+  EXPECT_EQ(of("a.conf", "", {.editorId = "conf"}), "ini");
   EXPECT_EQ(of("a.ts", "<?xml version='1.0'?>", {.editorId = "typescript"}), "xml");
   EXPECT_EQ(of("a.json.fill", "", {.editorId = "json"}), "fill/json");
   EXPECT_EQ(of("a.sh.in", "", {.editorId = "sh"}), "shell~");
@@ -194,6 +195,16 @@ TEST_F(Choices, AGrammarThatOverridesATemplateIsOne) {
   registry_.add(R"({"name": "fill", "extends": "fill", "modes": {}})", "heir.json");
   EXPECT_EQ(of("a.json", "<="), "fill/json");
   EXPECT_EQ(makers(registry_.choose({.path = "_form"}).grammar, "a"), "base ");
+}
+
+TEST_F(Choices, ANamedTemplateYieldsToNoVaguerOneAndHasNoneForARival) {
+  registry_.add(R"({"name": "any", "guests": {}, "signs": [{"over": "json", "match": "<", "weight": 0}],
+                    "modes": {"main": {"default": ""}}})",
+                "any.json");
+  registry_.add(R"({"name": "fill", "extends": "fill", "refines": "any", "modes": {}})", "heir.json");
+  EXPECT_EQ(of("a.json.fill", "# vim: ft=any"), "fill/json");
+  EXPECT_EQ(rivalOf("a.json.fill", "<="), "");
+  EXPECT_EQ(rivalOf("a.json", "<="), "any");
 }
 
 TEST_F(Choices, WhatIsAskedForLeavesOnlyAGuestToChoose) {

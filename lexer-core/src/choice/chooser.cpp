@@ -76,8 +76,9 @@ class Chooser {
     const Reading chosen = detect();
     for (const Claimants::Tally& tally : claimants_.bySigns(searchIn(text, false, false), 0))
       rivals_.push_back({tally.language, chosen.host});
-    for (const Claimants::Tally& tally : claimants_.bySigns(searchIn(text, false, true), 0))
-      rivals_.push_back({chosen.language, tally.language});
+    for (const Claimants::Tally& tally : claimants_.bySigns(searchIn(text, false, true), 0)) {
+      if (general_.host == nullptr) rivals_.push_back({chosen.language, tally.language});
+    }
     std::erase_if(rivals_, [&](const Reading& rival) { return rival.root() == nullptr || rival == chosen; });
     return std::move(rivals_);
   }
@@ -91,7 +92,7 @@ class Chooser {
     heedStatement("its modeline", modeline.name, modeline.isSurelyLanguage);
     heedStatement(".gitattributes", clues_.attribute, true);
     heedEditor(named);
-    general_ = reading_.language;
+    general_ = reading_;
     heedSigns(false);
     if (reading_.host == nullptr) heedSigns(true);
     if (reading_.host != nullptr && reading_.language == nullptr) {
@@ -157,7 +158,8 @@ class Chooser {
   /// when its user has set the language.
   void heedEditor(const Entry* named) {
     const std::optional<Reading> said = readingCalled(catalog_, clues_.editorId);
-    if (!said) return;
+    // `conf` is what Vim and Emacs call any file that looks like settings.
+    if (!said || (clues_.editorId == "conf" && reading_.root() != nullptr)) return;
     const Entry& language = *said->root();
     if (!claimants_.fitsName(language, clues_.path) &&
         (named == nullptr || !claimants_.refines(*named, language)))
@@ -169,10 +171,8 @@ class Chooser {
     // Other tools know nothing of a user's own language, and are told the nearest that they do know.
     if (nameIsTaken_ && said.root()->isBundled()) return;
     const Reading before = reading_;
-    if (said.host != nullptr) reading_.host = said.host;
-    if (said.language != nullptr &&
-        (before.language == nullptr || !claimants_.refines(*before.language, *said.language)))
-      reading_.language = said.language;
+    reading_.host = moreExact(before.host, said.host);
+    reading_.language = moreExact(before.language, said.language);
     if (reading_ == before) return;
     rivals_.push_back(before);
     tell([&] {
@@ -180,8 +180,12 @@ class Chooser {
     });
   }
 
+  [[nodiscard]] const Entry* moreExact(const Entry* present, const Entry* said) const {
+    return said == nullptr || (present != nullptr && claimants_.refines(*present, *said)) ? present : said;
+  }
+
   [[nodiscard]] Claimants::Search searchIn(std::string_view text, bool isCut, bool forTemplates) const {
-    return {stem_,        text,        isCut, {general_, forTemplates ? reading_.language : nullptr},
+    return {stem_,        text,        isCut, {general_.language, forTemplates ? reading_.language : nullptr},
             forTemplates, nameIsTaken_};
   }
 
@@ -219,9 +223,9 @@ class Chooser {
   std::string_view start_;
   std::string_view stem_;  ///< The path without the endings of templates and sketches.
   Reading reading_;
-  const Entry* general_ = nullptr;  ///< The language before signs narrowed it.
-  bool nameIsTaken_ = false;        ///< By a grammar that is not bundled.
-  bool isForeign_ = false;          ///< Said to be in a language that has no grammar.
+  Reading general_;           ///< The reading before signs narrowed it.
+  bool nameIsTaken_ = false;  ///< By a grammar that is not bundled.
+  bool isForeign_ = false;    ///< Said to be in a language that has no grammar.
   std::vector<Reading> rivals_;
 };
 
