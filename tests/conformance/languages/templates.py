@@ -25,7 +25,9 @@ LANGUAGES = [
         Project(Debian("php-laravel-framework"), "*.blade.php"),
     ]),
     Language("handlebars", by_content=True, projects=[
-        Project(Npm(package), "*.hbs")
-        for package in ("typedoc-default-themes@0.12.10", "dmd@7.1.1", "kss@3.1.0")
+        # The minimal theme is built from the other, with its minified scripts inside.
+        Project(Npm("typedoc-default-themes@0.12.10"), "bin/default/*.hbs"),
+        Project(Npm("dmd@7.1.1"), "*.hbs"),
+        Project(Npm("kss@3.1.0"), "*.hbs"),
     ]),
 ]
