@@ -1,7 +1,7 @@
 """The dialects of SQL, zsh and Objective-C. Most share a file name with another language."""
 
 from conformance.language import Language
-from conformance.packages import Debian, Project
+from conformance.packages import Debian, Npm, Project
 
 FREERADIUS = Debian("freeradius-config")
 ROUNDCUBE = Debian("roundcube-core")
@@ -33,5 +33,10 @@ LANGUAGES = [
         Project(Debian("zsh-theme-powerlevel9k"), "*.zsh", "*.zsh-theme"),
         # Compiled functions lie beside their source.
         Project(Debian("zsh-common"), "*/functions/*", exclude=["*.zwc"]),
+    ]),
+    Language("objc", by_content=True, projects=[
+        Project(Npm("react-native-fs@2.20.0"), "*.m", "*.h", exclude=["windows/*"]),
+        Project(Npm("expo-modules-core@2.4.0"), "ios/*.m"),
+        Project(Debian("libgnustep-base-dev"), "*/Foundation/*.h"),
     ]),
 ]
