@@ -14,7 +14,7 @@ target_link_libraries(ropelight-engine PUBLIC Boost::headers Threads::Threads
 # In a unity build, the half that compiles grammars and the half that runs them build side by side.
 set_target_properties(ropelight-engine PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${engine_sources})
-  if(source MATCHES "/src/(scan|rope|api|kit)/[^/]*$")
+  if(source MATCHES "/src/(scan|rope|structure|api|kit)/[^/]*$")
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP running)
   else()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP compiling)

@@ -56,6 +56,15 @@ std::optional<Grammar> grammarOfFolder(const fs::path& file, const Registry& reg
   return registry.find(own.filename().string());
 }
 
+/// A `language` that is given leaves only a template's guest to choose.
+std::optional<Grammar> chosenFor(const fs::path& file, const Sample& sample, const std::string& language,
+                                 const Registry& registry) {
+  const std::string path = file.string();
+  return registry
+      .choose({.path = path, .start = sample.source(), .end = sample.source(), .language = language})
+      .grammar;
+}
+
 /// A JSON file may also be a sample of the language JSON.
 bool isGrammarFile(const fs::path& path) {
   const std::string extension = kit::lowerAscii(path.extension().string());
@@ -118,8 +127,8 @@ class TestRun {
     }
     const Registry registry = registryFor(choice, start);
     testEach(path, [&](const fs::path& file, const Sample& sample) {
-      if (auto grammar = grammarOfFolder(file, registry)) return *grammar;
-      if (auto grammar = registry.detect(file.string(), sample.source())) return *grammar;
+      const std::optional<Grammar> named = grammarOfFolder(file, registry);
+      if (auto grammar = chosenFor(file, sample, named ? named->name() : "", registry)) return *grammar;
       kit::refuseFile(file.string(),
                       "cannot tell its language; put it in tests/NAME, or give --language or --grammar");
     });

@@ -67,6 +67,11 @@ const Row& rowByName(const TokenKind& kind) {
   return row != nullptr ? *row : *rowNamed("variable", kind.grammar);
 }
 
+std::string rootScopeOf(std::string_view grammar) {
+  const Row& row = *rowNamed("document", grammar);
+  return row.grammars.empty() ? row.scope + '.' + std::string(grammar) : row.scope;
+}
+
 }  // namespace
 
 std::span<const Row> rows() {
@@ -87,9 +92,8 @@ const Row& rowOf(const TokenKind& kind) {
   return kind.scope.empty() ? rowByName(kind) : rowNearest(kind.scope, rowByName(kind));
 }
 
-std::string rootScopeOf(std::string_view grammar) {
-  const Row& row = *rowNamed("none", grammar);
-  return row.grammars.empty() ? row.scope + '.' + std::string(grammar) : row.scope;
+std::string scopePathBetweenTokens(std::string_view grammar) {
+  return rootScopeOf(grammar) + ' ' + rowNamed("none", grammar)->scope;
 }
 
 std::string scopePathOf(const TokenKind& kind) {

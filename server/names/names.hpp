@@ -39,9 +39,8 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 /// gives it a scope of its own, the row whose scope is nearest to that.
 const Row& rowOf(const TokenKind& kind);
 
-/// The scope of a whole document: `source.python`.
-std::string rootScopeOf(std::string_view grammar);
 /// All the scopes of a token, from its grammar's root inwards, with spaces between.
 std::string scopePathOf(const TokenKind& kind);
+std::string scopePathBetweenTokens(std::string_view grammar);
 
 }  // namespace ropelight::names

@@ -152,7 +152,8 @@ ThemeFile ThemeFile::read(const fs::path& file) {
 }
 
 Look ThemeFile::lookOf(const TokenKind* kind, std::string_view grammar) const {
-  return rules.lookOf(kind == nullptr ? names::rootScopeOf(grammar) : names::scopePathOf(*kind), plain);
+  return rules.lookOf(kind == nullptr ? names::scopePathBetweenTokens(grammar) : names::scopePathOf(*kind),
+                      plain);
 }
 
 }  // namespace ropelight::render

@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import tempfile
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -19,20 +20,24 @@ class Ropelight:
     binary: str
     options: Sequence[str]
 
-    def _run(self, text: str, *arguments: str | Path) -> bytes:
-        command = [self.binary, *arguments, *self.options, "--encoding=utf-8", "--threads=1", "-"]
-        return subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout
+    def _run(self, text: str, language: str, *arguments: str | Path) -> bytes:
+        # TextMate has one grammar for SQL, where Ropelight picks a dialect by the file's content.
+        choice = [] if language == "sql" else ["--language", language]
+        with tempfile.NamedTemporaryFile(suffix=f".{language}") as file:
+            Path(file.name).write_text(text, encoding="utf-8-sig")
+            command = [self.binary, *arguments, *choice, *self.options, "--threads=1", file.name]
+            return subprocess.run(command, capture_output=True, check=True).stdout
 
     def colours(self, text: str, language: str, theme: Path) -> list[str]:
         """For each character that is not a line feed."""
-        return colours_in(self._run(text, "highlight", "--language", language, "--theme", theme,
+        return colours_in(self._run(text, language, "highlight", "--theme", theme,
                                     "--color=always", "--palette=truecolor").decode())
 
     def names(self, text: str, language: str) -> list[str]:
         """For each character that is not a line feed."""
         data = text.encode()
         names = ["none"] * len(data)
-        for line in self._run(text, "tokens", "--language", language, "--format=jsonl").splitlines():
+        for line in self._run(text, language, "tokens", "--format=jsonl").splitlines():
             token = json.loads(line)
             names[token["start"]:token["end"]] = [token["token"]] * (token["end"] - token["start"])
         return [name for name, byte in zip(names, data) if byte & 0xC0 != 0x80 and byte != ord("\n")]

@@ -12,8 +12,8 @@ class Refinement(ProjectCase):
     def grammar(self, rules):
         words = [{"words": [word], "token": name} for word, name in rules.items() if name]
         blanks = [{"match": r"\s+"}, *({"words": [word]} for word, name in rules.items() if name == "")]
-        self.write(".ropelight/grammars/tiny.json",
-                   json.dumps({"name": "tiny", "files": ["*.tiny"], "modes": {"main": {"rules": words + blanks}}}))
+        grammar = {"name": "tiny", "files": ["*.tiny"], "modes": {"main": {"rules": words + blanks}}}
+        self.write(".ropelight/grammars/tiny.json", json.dumps(grammar))
 
     def setUp(self):
         super().setUp()

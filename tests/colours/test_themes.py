@@ -78,7 +78,8 @@ class Themes(ProjectCase):
         self.write("themes/base/base.json", json.dumps(
             {"colors": COLOURS, "tokenColors": [rule("keyword", "#111111"), rule("constant", "#222222")]}))
         text = ('// Thème\r\n{"include": "./base/base.json", "name": "a,}", "name": "b", "tokenColors": [\r\n'
-                '  3, {}, {"scope": 4}, {"scope": "keyword", "settings": {"foreground": "#333333",},}, /**/],}')
+                '  3, {}, {"scope": 4},'
+                '  {"scope": "keyword", "settings": {"foreground": "#333333",},}, /**/],}')
         for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252"):
             self.write("themes/top.json", text.encode(encoding))
             self.assertEqual(colours_in(self.ansi("let 1", theme="themes/top.json")),
@@ -108,7 +109,8 @@ class Themes(ProjectCase):
         self.assertEqual(self.ansi(text, "16", theme="light"), listing)
         self.assertEqual(self.ansi(text, "auto", theme="auto", TERM="linux"), listing)
         self.theme(rule("keyword", "#569cd6"), rule("string", "#98c379"), rule("comment", "#555555"))
-        self.assertEqual(self.ansi(text, "16"), '\x1b[34mlet\x1b[0m x 1 \x1b[32m"a"\x1b[0m \x1b[90m# b\x1b[0m\n')
+        self.assertEqual(self.ansi(text, "16"),
+                         '\x1b[34mlet\x1b[0m x 1 \x1b[32m"a"\x1b[0m \x1b[90m# b\x1b[0m\n')
 
     def test_a_grammars_scope_also_picks_the_built_in_colour(self):
         self.theme(keyword="entity.name.function.toy", number="unheard.of")
