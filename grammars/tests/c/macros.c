@@ -37,3 +37,9 @@ c == \n');
                      ^^^^^ constant.macro
                              ^ number
 #endif
+#define MARK \n'
+             ^ error
+#define SUM 1 \  // undone
+                 ^^^^^^^^^ comment
+  + 2 @
+      ^ !error
