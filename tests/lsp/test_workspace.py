@@ -98,7 +98,8 @@ class AsLintDoes(InWorkspace):
 
     def assert_agrees(self, client, name, editor_id, text):
         self.write(file := self.root / name, text)
-        run = subprocess.run([os.environ["ROPELIGHT"], "lint", "--format", "sarif", file], capture_output=True)
+        run = subprocess.run([os.environ["ROPELIGHT"], "lint", "--format", "sarif", file],
+                             capture_output=True)
         expected = [(result["ruleId"], result["locations"][0]["physicalLocation"]["region"]["startLine"] - 1)
                     for result in json.loads(run.stdout)["runs"][0]["results"]]
         client.open(file.as_uri(), text, editor_id)
