@@ -1,5 +1,5 @@
 """Brackets, comments, folds and selections, as they cross the wire."""
-from client import ENCODINGS, ServerTest, edit, width
+from client import ENCODINGS, ServerTest, edit, span, width
 
 
 def corners(where):
@@ -65,3 +65,61 @@ class Comments(Structure):
         found = self.ask("ropelight/grammar")
         self.assertEqual((found["name"], found["origin"]), ("json", ""))
         self.assertCountEqual(found["brackets"], [["[", "]"], ["{", "}"]])
+
+
+class Folds(Structure):
+    TEXT = "/* a\n b */\nf() {\n  if (a) {\n    g('{');\n  }\n}\nh() {\n  i();\n}\n"
+
+    def folds(self, **params):
+        found = self.ask("textDocument/foldingRange", **params)
+        return [(fold["startLine"], fold["endLine"]) for fold in found]
+
+    def test_whole_lines_in_order(self):
+        self.holding(self.TEXT)
+        self.assertIs(self.editor.capabilities["foldingRangeProvider"], True)
+        self.assertEqual(self.ask("textDocument/foldingRange"),
+                         [{"startLine": 0, "endLine": 1, "kind": "comment"}, {"startLine": 2, "endLine": 5},
+                          {"startLine": 3, "endLine": 4}, {"startLine": 7, "endLine": 8}])
+
+    def test_a_limit_keeps_the_outermost(self):
+        self.holding(self.TEXT, capabilities={"textDocument": {"foldingRange": {"rangeLimit": 3}}})
+        self.assertEqual(self.folds(), [(0, 1), (2, 5), (7, 8)])
+        self.assertEqual([len(self.folds(rangeLimit=limit)) for limit in (0, 9)], [0, 4])
+
+    def test_those_of_a_range_may_end_far_away(self):
+        self.holding("[\n" + "[\n1\n],\n" * 100_000 + "1\n]", "json")
+        self.assertEqual(self.folds(range=span(0, 0, 1, 1)), [(0, 300_001), (1, 2)])
+        self.assertEqual(self.folds(range=span(150_001, 0, 150_003, 0)), [(150_001, 150_002)])
+        self.assertEqual(len(self.folds()), 50_000)
+
+    def test_with_no_grammar(self):
+        self.holding("{\n\n}", "plaintext")
+        self.assertEqual(self.folds(), [])
+
+
+class Selections(Structure):
+    def selections(self, *places):
+        positions = [{"line": line, "character": column} for line, column in places]
+        chains = []
+        for level in self.ask("textDocument/selectionRange", positions=positions):
+            chains.append([])
+            while level:
+                chains[-1].append(corners(level["range"]))
+                level = level.get("parent")
+        return chains
+
+    def test_each_position_gets_ever_larger_ranges(self):
+        self.holding('f("😀 ab", c);\n')
+        word, other = self.selections((0, 7), (0, 11))
+        outer = [(0, 2, 0, 12), (0, 1, 0, 13), (0, 0, 1, 0)]
+        self.assertEqual((word, other), ([(0, 6, 0, 8), (0, 2, 0, 9), *outer], [(0, 11, 0, 12), *outer]))
+
+    def test_an_empty_text_has_one(self):
+        self.holding("")
+        self.assertEqual(self.selections((0, 0)), [[(0, 0, 0, 0)]])
+
+    def test_limits(self):
+        self.holding("[" * 5000 + "]" * 5000, "json")
+        chain = self.selections((0, 5000))[0]
+        self.assertEqual((len(chain), chain[-1]), (100, (0, 0, 0, 10_000)))
+        self.assertRefused(-32803, self.selections, *[(0, 0)] * 10_001)

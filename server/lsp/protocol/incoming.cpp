@@ -166,6 +166,18 @@ Call didChange(const Field& params) {
   return call;
 }
 
+Call folds(const Field& params) {
+  const Field range = params["range"];
+  return Folds{uriOf(params), range ? std::optional(range.span()) : std::nullopt,
+               params["rangeLimit"].limitIfAny()};
+}
+
+Call selections(const Field& params) {
+  Selections call{uriOf(params), {}};
+  for (const Field& position : params["positions"].items()) call.positions.push_back(position.position());
+  return call;
+}
+
 struct Method {
   std::string_view name;
   bool isRequest;
@@ -187,6 +199,8 @@ constexpr std::array kMethods{
            [](Params p) -> Call {
              return AllTokens{uriOf(p), ""};
            }},
+    Method{"textDocument/foldingRange", true, folds},
+    Method{"textDocument/selectionRange", true, selections},
     Method{"textDocument/didOpen", false, didOpen},
     Method{"textDocument/didClose", false, [](Params p) -> Call { return DidClose{uriOf(p)}; }},
     Method{"textDocument/didSave", false, [](Params p) -> Call { return FilesChanged{{uriOf(p)}}; }},

@@ -118,6 +118,15 @@ struct CommentsAt {
   std::string uri;
   Position position;
 };
+struct Folds {
+  std::string uri;
+  std::optional<Span> span;  ///< Only those that start on its lines.
+  std::optional<std::uint64_t> limit;
+};
+struct Selections {
+  std::string uri;
+  std::vector<Position> positions;
+};
 struct ListLanguages {};
 struct GrammarOf {
   std::string uri;
@@ -138,9 +147,10 @@ struct Invalid {
   std::string changedUri{};  ///< The document that a didChange was meant for, if that much is clear.
 };
 
-using Call = std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
-                          DidClose, FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt,
-                          ListLanguages, LanguageOf, GrammarOf, MatchingBracket, CommentsAt, Detect>;
+using Call =
+    std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
+                 DidClose, FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt, ListLanguages,
+                 LanguageOf, GrammarOf, MatchingBracket, CommentsAt, Folds, Selections, Detect>;
 
 struct Incoming {
   RequestId id;

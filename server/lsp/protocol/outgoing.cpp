@@ -74,7 +74,7 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
        {{"tokenTypes", tokenTypesOf(client.legend)}, {"tokenModifiers", tokenModifiersOf(client.legend)}}},
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
-  json extensions{{"matchingBracket", true}, {"comments", true}, {"grammar", true}};
+  json extensions{{"matchingBracket", true}, {"comments", true}, {"grammar", true}, {"foldingRangeIn", true}};
   if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
@@ -82,6 +82,8 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
                                                         : "utf-32"},
       {"textDocumentSync", {{"openClose", true}, {"change", kIncrementalSync}, {"save", true}}},
       {"semanticTokensProvider", tokens},
+      {"foldingRangeProvider", true},
+      {"selectionRangeProvider", true},
       {"experimental", {{"ropelight", extensions}}},
       {"workspace", {{"workspaceFolders", {{"supported", true}, {"changeNotifications", true}}}}}};
   return response(id, {{"capabilities", capabilities},

@@ -9,6 +9,11 @@
 namespace ropelight::lsp {
 namespace {
 
+constexpr std::uint64_t kUsualFoldLimit = 50'000;
+/// Each range nests in the next on the wire, and some clients' JSON parsers stop at 128 levels.
+constexpr std::size_t kMostSelections = 100;
+constexpr std::size_t kMostPositions = 10'000;
+
 std::size_t costOf(const std::vector<Change>& changes) {
   constexpr std::size_t kCostOfOne = 4096;
   std::size_t cost = 0;
@@ -133,6 +138,37 @@ Query Queries::of(const RequestId& id, const OpenDocument& document, const Comme
   const Offset offset = document.text.offsetOf(request.position, settings_.unit);
   return {Query::Kind::Part, document.warm, [id, offset](const PieceReader& reader) -> Answer {
             return {commentsResponse(id, conventionsAt(reader.document, offset))};
+          }};
+}
+
+// A fold or a selection may read a comment or a block of any length, which no limit on scanning bounds.
+Query Queries::of(const RequestId& id, const OpenDocument& document, const Folds& request) const {
+  if (!document.grammar) return constant(foldsResponse(id, {}));
+  const Range range = request.span ? rangeOf(document, *request.span) : Range{0, document.text.size()};
+  const std::uint64_t limit = request.limit.value_or(settings_.foldLimit.value_or(kUsualFoldLimit));
+  return {Query::Kind::Structure, false, [id, range, limit](const PieceReader& reader) -> Answer {
+            return {foldsResponse(id, foldsIn(reader.document, range, limit))};
+          }};
+}
+
+Query Queries::of(const RequestId& id, const OpenDocument& document, const Selections& request) const {
+  if (!document.grammar) return constant(nullResponse(id));
+  if (request.positions.size() > kMostPositions) {
+    return constant(
+        errorResponse(id, ErrorCode::RequestFailed, "over " + std::to_string(kMostPositions) + " positions"));
+  }
+  return {Query::Kind::Part, false, [id, positions = request.positions](const PieceReader& reader) -> Answer {
+            std::vector<std::vector<Span>> selections;
+            for (const Position position : positions) {
+              const Offset offset = reader.document.offsetOf(position, reader.unit);
+              std::vector<Range> ranges = selectionsAt(reader.document, offset);
+              if (ranges.empty()) ranges.push_back({offset, offset});
+              if (ranges.size() > kMostSelections)
+                ranges.erase(ranges.begin() + kMostSelections - 1, ranges.end() - 1);
+              std::vector<Span>& spans = selections.emplace_back();
+              for (const Range range : ranges) spans.push_back(spanOf(reader.document, range, reader.unit));
+            }
+            return {selectionsResponse(id, selections)};
           }};
 }
 

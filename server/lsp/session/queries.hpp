@@ -40,6 +40,8 @@ class Queries {
   [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document,
                          const MatchingBracket& request) const;
   [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const CommentsAt& request) const;
+  [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const Folds& request) const;
+  [[nodiscard]] Query of(const RequestId& id, const OpenDocument& document, const Selections& request) const;
 
  private:
   [[nodiscard]] Range rangeOf(const OpenDocument& document, Span span) const;

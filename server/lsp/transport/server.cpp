@@ -148,8 +148,9 @@ int serve(const Service& service, const Options& options) {
     loop.run();
     listener.closeAll();
   } else if (service.port) {
-    const tcp::endpoint client(asio::ip::address_v4::loopback(), *service.port);
-    auto streams = dial<TcpSocket>(loop, "port " + std::to_string(client.port()), [&] { return client; });
+    const std::uint16_t port = *service.port;
+    auto streams = dial<TcpSocket>(loop, "port " + std::to_string(port),
+                                   [&] { return tcp::endpoint(asio::ip::address_v4::loopback(), port); });
     streams.socket.set_option(tcp::no_delay(true));
     status = serveOne(std::move(streams), Peer::Starter, service, options, loop);
   } else if (service.pipe) {
