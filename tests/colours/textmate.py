@@ -57,5 +57,5 @@ def verdicts(language: str, texts: Sequence[str]) -> list[list[Verdict]]:
     digest = hashlib.sha256(job + SCRIPT.read_bytes() + json.dumps(libraries).encode()).hexdigest()[:16]
     answers = cached(f"textmate/{language}-{digest}", ask) / "runs.jsonl"
     return [[verdict for length, scopes, colours in json.loads(line)
-             for verdict in [Verdict(scopes, tuple(colours))] * length]
+             for verdict in [Verdict(scopes, tuple(colour[:7] for colour in colours))] * length]
             for line in answers.read_bytes().splitlines()]
