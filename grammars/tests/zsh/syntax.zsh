@@ -44,3 +44,5 @@ function a \
   ^ function.declaration
     ^ punctuation
       ^ function.command
+print ${(l:$(((a - b) / 2)):)c}; next
+                                 ^^^^ function

@@ -1,0 +1,4 @@
+a: <%= ENV["B"] %>'s # c
+           ^^^ string
+                  ^^ string.unquoted
+                     ^^^ comment

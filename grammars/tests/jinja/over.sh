@@ -1,0 +1,5 @@
+# {{ a }} isn't code
+          ^^^^^^^^^^ comment
+echo '{{ b }}' ${#c[@]}
+         ^ variable
+                 ^^ variable

@@ -1,0 +1,5 @@
+<{{ a }} b="{{ c }}" {% if d %}e="f"{% endif %}></{{ a }}>
+^ punctuation
+         ^ attribute
+                               ^ attribute
+                                                ^^ punctuation
