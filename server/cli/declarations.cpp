@@ -47,7 +47,7 @@ std::string asGlob(std::string_view section) {
 
 void Declarations::readAttributes(const std::string& folder, Level& level) {
   std::error_code absent;
-  level.isTop = std::filesystem::exists(folder + ".git", absent);
+  if (level.above != nullptr && std::filesystem::exists(folder + ".git", absent)) level.above = nullptr;
   const std::string text = settingsIn(folder + ".gitattributes");
   for (std::string_view rest = text; !rest.empty();) {
     std::string_view line = kit::trimmed(kit::takeLine(rest));
@@ -76,7 +76,7 @@ void Declarations::readEditorConfig(const std::string& folder, Level& level) {
     }
     const std::string key = kit::lowerAscii(kit::trimmed(kit::takeUntil(line, "=")));
     const std::string value = kit::lowerAscii(kit::trimmed(kit::takeUntil(line, "#;")));
-    if (key == "root" && section.empty()) level.isTop = value == "true";
+    if (key == "root" && section.empty() && value == "true") level.above = nullptr;
     if (key != kCharsetKey || section.empty()) continue;
     Setting& setting = level.settings.emplace_back(Setting{{}, key, value == "unset" ? "" : value});
     setting.files.add(asGlob(section));
@@ -86,8 +86,11 @@ void Declarations::readEditorConfig(const std::string& folder, Level& level) {
 const Declarations::Level& Declarations::levelOf(std::string_view folder, Levels& levels, Read& read) const {
   if (const auto known = levels.find(folder); known != levels.end()) return known->second;
   Level level{.folderSize = folder.size()};
+  if (folder.size() > 1) {
+    const Level& parent = levelOf(folderAbove(folder), levels, read);
+    level.above = parent.settings.empty() ? parent.above : &parent;
+  }
   read(std::string(folder), level);
-  if (!level.isTop && folder.size() > 1) level.above = &levelOf(folderAbove(folder), levels, read);
   return levels.emplace(folder, std::move(level)).first->second;
 }
 

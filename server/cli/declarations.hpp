@@ -32,8 +32,7 @@ class Declarations {
   struct Level {
     std::size_t folderSize = 0;  ///< The length of its path, with the last slash.
     std::vector<Setting> settings;
-    bool isTop = false;
-    const Level* above = nullptr;
+    const Level* above = nullptr;  ///< The nearest that has settings which reach here.
   };
 
   using Levels = std::map<std::string, Level, std::less<>>;

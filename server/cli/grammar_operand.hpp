@@ -16,6 +16,7 @@ class GrammarOperand {
   /// the grammars beside it, and is not held up by a broken one that it does not extend.
   GrammarOperand(const std::string& operand, const GrammarChoice& choice);
 
+  [[nodiscard]] const Registry& registry() const { return registry_; }
   [[nodiscard]] const kit::Catalog& catalog() const { return registry_.catalog(); }
   [[nodiscard]] const kit::Entry& entry() const { return *entry_; }
   /// Throws GrammarError, also for an abstract grammar.

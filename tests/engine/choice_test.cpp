@@ -4,6 +4,7 @@
 #include <random>
 
 #include "grammar/signs.hpp"
+#include "regex/syntax.hpp"
 #include "ropelight/pattern.hpp"
 #include "ropelight/registry.hpp"
 #include "text/json.hpp"
@@ -172,6 +173,30 @@ TEST_F(Choices, SignsAreFoundWhereTheirPatternsAre) {
     const detail::SignSet wanted = random() % 128;
     ASSERT_EQ(finder.find(text, wanted, false), expected & wanted) << text;
   }
+}
+
+TEST_F(Choices, NeedlesRuleOutOnlyTextsWithNoMatch) {
+  std::mt19937 random(2);
+  const auto oneOf = [&](const auto& items) { return std::string(items[random() % items.size()]); };
+  const std::function<std::string(int)> patternOf = [&](int depth) {
+    if (depth == 0) return oneOf(std::array{"@", "%", "a", "[@%]", "[^@]", "^", "\\b", "é", "(?i:a)"});
+    return '(' + patternOf(depth - 1) + oneOf(std::array{"", "", "", "|"}) + patternOf(depth - 1) + ')' +
+           oneOf(std::array{"", "", "", "?", "+", "{2}"});
+  };
+  int ruledOut = 0;
+  for (int round = 0; round < 300; ++round) {
+    const std::string source = patternOf(1 + round % 2);
+    const Pattern pattern(source);
+    const detail::Needles needles = detail::needlesOf(*detail::parseRegex(source));
+    for (int i = 0; i < 30; ++i) {
+      std::string text;
+      while (random() % 6 != 0) text += oneOf(std::array{"@", "%", "a", "A", "\n", "é"});
+      if (detail::mayMatchIn(text, needles)) continue;
+      ++ruledOut;
+      ASSERT_TRUE(pattern.findAll(text).empty()) << source << " in " << text;
+    }
+  }
+  EXPECT_GT(ruledOut, 1000);
 }
 
 TEST_F(Choices, ATemplateHostsTheLanguageThatTheFileHasOtherwise) {

@@ -16,25 +16,18 @@ unsigned endingOf(std::string_view text) {
          0x2020U;
 }
 
-bool isAmong(const Entry* language, const std::vector<std::string>& names) {
-  return language != nullptr && std::any_of(names.begin(), names.end(), [&](const std::string& name) {
-           return equalIgnoringCase(name, language->language.name);
-         });
-}
-
-bool applies(const Sign& sign, const Claimants::Search& search) {
-  const auto fits = [&](const std::string& glob) { return matchesPath(glob, search.path); };
-  return (sign.over.empty() || isAmong(search.over[0], sign.over) || isAmong(search.over[1], sign.over)) &&
-         (sign.files.empty() || std::any_of(sign.files.begin(), sign.files.end(), fits));
-}
-
 }  // namespace
 
 Claimants::Claimants(std::shared_ptr<const Catalog> catalog) : catalog_(std::move(catalog)) {
   for (const Entry* entry : catalog_->claimants()) {
-    const Claimant& claimant = claimants_.emplace_back(entry, catalog_->find(entry->language.name));
+    const Claimant& claimant = claimants_.emplace_back(*entry, *catalog_);
     for (const std::string& glob : entry->language.files)
       names_.push_back({claimant.language, glob, entry->isBundled(), endingOf(glob)});
+    for (std::size_t i = 0; i < entry->claims.signs.size(); ++i) {
+      const std::vector<std::string>& over = entry->claims.signs[i].over;
+      if (over.empty()) signsOver_[""].emplace_back(claimants_.size() - 1, i);
+      for (const std::string& name : over) signsOver_[name].emplace_back(claimants_.size() - 1, i);
+    }
   }
   // An added grammar beats a bundled one; then the glob that says most, as `tsconfig.json` beats `*.json`.
   const auto rankOf = [](const NameClaim& claim) {
@@ -85,7 +78,7 @@ const Entry* Claimants::byFirstLine(std::string_view line, const Entry* preferre
   return nullptr;
 }
 
-SignSet Claimants::signsIn(const Claimant& claimant, const Search& search, SignSet wanted) const {
+const SignFinder* Claimants::finderOf(const Claimant& claimant) const {
   std::call_once(claimant.signsMade, [&] {
     try {
       claimant.signs = catalog_->signsOf(*claimant.entry);
@@ -93,24 +86,43 @@ SignSet Claimants::signsIn(const Claimant& claimant, const Search& search, SignS
       claimant.signs.reset();
     }
   });
-  return claimant.signs ? claimant.signs->find(search.text, wanted, search.isCut) : 0;
+  return claimant.signs ? &*claimant.signs : nullptr;
+}
+
+std::map<std::size_t, SignSet> Claimants::signsFor(const Search& search) const {
+  const auto fits = [&](const std::string& glob) { return matchesPath(glob, search.path); };
+  std::map<std::size_t, SignSet> wanted;
+  const auto addThoseOver = [&](const std::string& language) {
+    const auto found = signsOver_.find(language);
+    if (found == signsOver_.end()) return;
+    for (const auto& [place, index] : found->second) {
+      const Claimant& claimant = claimants_[place];
+      const std::vector<std::string>& files = claimant.entry->claims.signs[index].files;
+      const bool isShutOut = language.empty() && search.nameIsTaken && claimant.entry->isBundled();
+      if (claimant.isTemplate == search.forTemplates && !isShutOut &&
+          (files.empty() || std::any_of(files.begin(), files.end(), fits)))
+        wanted[place] |= SignSet{1} << index;
+    }
+  };
+  addThoseOver("");
+  for (const Entry* language : search.over) {
+    if (language != nullptr) addThoseOver(lowerAscii(language->language.name));
+  }
+  return wanted;
 }
 
 std::vector<Claimants::Tally> Claimants::bySigns(const Search& search, int leastWeight) const {
+  if (search.text.empty()) return {};
   std::vector<Tally> tallies;
-  for (const Claimant& claimant : claimants_) {
+  for (const auto& [place, wanted] : signsFor(search)) {
+    const Claimant& claimant = claimants_[place];
     const std::vector<Sign>& signs = claimant.entry->claims.signs;
-    if (signs.empty() || search.text.empty()) continue;
-    SignSet wanted = 0;
     SignSet inFavour = 0;
-    for (std::size_t i = 0; i < signs.size(); ++i) {
-      const bool isShutOut = search.nameIsTaken && claimant.entry->isBundled() && signs[i].over.empty();
-      if (isShutOut || !applies(signs[i], search)) continue;
-      wanted |= SignSet{1} << i;
-      if (signs[i].weight >= leastWeight) inFavour |= SignSet{1} << i;
-    }
-    if (inFavour == 0 || (catalog_->guestsOf(*claimant.language) != nullptr) != search.forTemplates) continue;
-    Tally tally{claimant.language, claimant.entry, signsIn(claimant, search, wanted), 0};
+    for (std::size_t i = 0; i < signs.size(); ++i)
+      inFavour |= signs[i].weight >= leastWeight ? wanted & SignSet{1} << i : 0;
+    const SignFinder* finder = inFavour == 0 ? nullptr : finderOf(claimant);
+    if (finder == nullptr || !finder->mayFind(search.text, inFavour)) continue;
+    Tally tally{claimant.language, claimant.entry, finder->find(search.text, wanted, search.isCut), 0};
     for (std::size_t i = 0; i < signs.size(); ++i)
       tally.total += (tally.found >> i & 1U) != 0 ? signs[i].weight : 0;
     if ((tally.found & inFavour) != 0 && tally.total >= leastWeight) tallies.push_back(tally);
@@ -125,10 +137,12 @@ std::vector<Claimants::Tally> Claimants::bySigns(const Search& search, int least
 }
 
 bool Claimants::refines(const Entry& language, const Entry& other) const {
-  return &language == &other ||
-         std::any_of(claimants_.begin(), claimants_.end(), [&](const Claimant& claimant) {
-           return claimant.language == &language && isAmong(&other, claimant.entry->claims.refines);
-         });
+  const std::string name = lowerAscii(other.language.name);
+  const auto saysSo = [&](const Claimant& claimant) {
+    const std::vector<std::string>& names = claimant.entry->claims.refines;
+    return claimant.language == &language && std::find(names.begin(), names.end(), name) != names.end();
+  };
+  return &language == &other || std::any_of(claimants_.begin(), claimants_.end(), saysSo);
 }
 
 }  // namespace ropelight::detail

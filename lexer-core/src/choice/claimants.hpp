@@ -1,7 +1,9 @@
 // Which grammar claims a file by its name, its first line or its signs. Weighing these is for the chooser.
 #pragma once
 
+#include <array>
 #include <deque>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -59,10 +61,14 @@ class Claimants {
 
  private:
   struct Claimant {
-    Claimant(const Entry* own, const Entry* overriding) : entry(own), language(overriding) {}
+    Claimant(const Entry& own, const Catalog& catalog)
+        : entry(&own),
+          language(catalog.find(own.language.name)),
+          isTemplate(catalog.guestsOf(own) != nullptr) {}
 
     const Entry* entry;
     const Entry* language;
+    bool isTemplate;
     /// Each is made when first needed, and stays empty if it is wrong, which is reported to whoever
     /// asks for that grammar by name.
     mutable std::optional<Matcher> firstLine;
@@ -72,11 +78,16 @@ class Claimants {
   };
 
   static bool claimsLine(const Claimant& claimant, std::string_view line);
-  [[nodiscard]] SignSet signsIn(const Claimant& claimant, const Search& search, SignSet wanted) const;
+  /// Null if they are wrong.
+  [[nodiscard]] const SignFinder* finderOf(const Claimant& claimant) const;
+  /// The signs that are to be looked for, by the claimants' places.
+  [[nodiscard]] std::map<std::size_t, SignSet> signsFor(const Search& search) const;
 
   std::shared_ptr<const Catalog> catalog_;
   std::deque<Claimant> claimants_;  ///< The latest first.
-  std::vector<NameClaim> names_;    ///< The strongest first.
+  /// The places of a claimant and of its sign, by each name in the sign's `over`, or by "" if it has none.
+  std::map<std::string_view, std::vector<std::pair<std::size_t, std::size_t>>> signsOver_;
+  std::vector<NameClaim> names_;  ///< The strongest first.
 };
 
 }  // namespace ropelight::detail

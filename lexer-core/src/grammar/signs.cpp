@@ -43,7 +43,8 @@ Claims claimsOf(const GrammarSource& source) {
   return claims;
 }
 
-SignFinder::SignFinder(ByteDfa dfa, BySide<State> start) : dfa_(std::move(dfa)), start_(start) {
+SignFinder::SignFinder(ByteDfa dfa, BySide<State> start, std::vector<Needles> needles)
+    : dfa_(std::move(dfa)), start_(start), needles_(std::move(needles)) {
   for (std::size_t byte = 0; byte < beginsWith_.size(); ++byte) {
     for (const Side before : kSides) {
       if (dfa_.next(start_[before], static_cast<char>(byte)) != kDeadState) beginsWith_[byte] |= only(before);
@@ -58,12 +59,17 @@ SignFinder SignFinder::compile(const Lineage& lineage) {
   Definitions definitions(lineage, issues, budget);
   try {
     NfaBuilder nfa(budget);
-    for (std::uint32_t i = 0; i < signs.size(); ++i) nfa.add(*definitions.parse(signs[i].pattern), i);
+    std::vector<Needles> needles;
+    for (std::uint32_t i = 0; i < signs.size(); ++i) {
+      const RegexPtr pattern = definitions.parse(signs[i].pattern);
+      nfa.add(*pattern, i);
+      needles.push_back(needlesOf(*pattern));
+    }
     issues.throwIfAny();
     ByteDfaBuilder table(budget);
     // All are doubtful, so that no sign hides another which ends at the same place.
     const auto start = table.add(minimise(determinise(nfa.graph(), budget, std::vector(signs.size(), true))));
-    return {table.finish(false), start};
+    return {table.finish(false), start, std::move(needles)};
   } catch (const AutomatonTooLarge& error) {
     refuse(signs.front().pattern.where, std::string("in the signs, ") + error.what());
   }
@@ -72,18 +78,29 @@ SignFinder SignFinder::compile(const Lineage& lineage) {
 SignFinder SignFinder::read(std::string_view bytes) {
   ByteDfa dfa;
   BySide<State> start;
+  std::vector<Needles> needles;
   Reader reader(bytes);
-  reader(dfa, start.values);
-  require(reader.done());
+  reader(dfa, start.values, needles);
+  require(reader.done() && needles.size() <= kMaxSigns);
+  for (const Needles& each : needles) {
+    for (const std::string& needle : each) require(needle.size() == 1 || needle.size() == 2);
+  }
   for (const State state : start.values) require(state < dfa.size());
   for (const Accept accept : dfa.accepts) require(accept.label < kMaxSigns);
-  return {std::move(dfa), start};
+  return {std::move(dfa), start, std::move(needles)};
 }
 
 std::string SignFinder::write() const {
   Writer writer;
-  writer(dfa_, start_.values);
+  writer(dfa_, start_.values, needles_);
   return std::move(writer.bytes);
+}
+
+bool SignFinder::mayFind(std::string_view text, SignSet signs) const {
+  for (std::size_t i = 0; i < needles_.size(); ++i) {
+    if ((signs >> i & 1U) != 0 && mayMatchIn(text, needles_[i])) return true;
+  }
+  return false;
 }
 
 SignSet SignFinder::find(std::string_view text, SignSet wanted, bool isCut) const {

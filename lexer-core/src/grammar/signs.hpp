@@ -11,6 +11,7 @@
 
 #include "automata/byte_dfa.hpp"
 #include "grammar/source.hpp"
+#include "regex/needles.hpp"
 
 namespace ropelight::detail {
 
@@ -49,15 +50,18 @@ class SignFinder {
   static SignFinder read(std::string_view bytes);
   [[nodiscard]] std::string write() const;
 
+  /// Whether any of these signs could occur. It is quicker than finding out.
+  [[nodiscard]] bool mayFind(std::string_view text, SignSet signs) const;
   /// Which of the wanted signs occur. A text that `isCut` goes on past its last byte.
   [[nodiscard]] SignSet find(std::string_view text, SignSet wanted, bool isCut) const;
 
  private:
-  SignFinder(ByteDfa dfa, BySide<State> start);
+  SignFinder(ByteDfa dfa, BySide<State> start, std::vector<Needles> needles);
   [[nodiscard]] SignSet matchAt(std::string_view text, std::size_t begin, bool isCut) const;
 
   ByteDfa dfa_;
   BySide<State> start_;
+  std::vector<Needles> needles_;  ///< For each sign.
   /// For each byte, the sides after which a sign can begin with it.
   std::array<Sides, 256> beginsWith_{};
 };

@@ -51,6 +51,9 @@ bool matchesGlob(std::string_view glob, std::string_view name) {
 }
 
 bool matchesPath(std::string_view glob, std::string_view path) {
+  if (!glob.empty() && !path.empty() && glob.back() != '*' && glob.back() != '?' &&
+      lower(glob.back()) != lower(path.back()))
+    return false;
   while (true) {
     const std::string_view last = glob.substr(glob.rfind('/') + 1);
     const std::string_view name = fileNameOf(path);
