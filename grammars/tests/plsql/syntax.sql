@@ -40,3 +40,11 @@ x'/*
 /
 select 5
        ^ number
+prompt = it's a banner =
+         ^^^^ string.unquoted
+set markup html on head " -
+<style type='text/css'>" -
+^^^^^^ string.unquoted
+  body ""
+select 6
+       ^ number
