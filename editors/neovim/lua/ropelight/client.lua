@@ -1,10 +1,10 @@
--- One server for each project, and which buffers it gets.
+-- One server for each project.
 --
--- Only the server knows which files have a grammar, so it is asked before a buffer is attached, and
--- again whenever the grammars change.
+-- Neovim's LSP client starts it and carries its messages, but is told that it can do nothing but hear of saved
+-- files. The plugin sends the text and asks the questions itself.
+local diagnostics = require('ropelight.diagnostics')
 local groups = require('ropelight.groups')
 local options = require('ropelight.options')
-local paint = require('ropelight.paint')
 local rpc = require('ropelight.rpc')
 
 local M = {}
@@ -12,7 +12,7 @@ local M = {}
 --- A server that crashes this often within this many milliseconds is not started again.
 local crash_limit, crash_period = 5, 60000
 
-local legends = {} ---@type table<integer, lsp.SemanticTokensLegend> By client.
+local legends = {} ---@type table<integer, lsp.SemanticTokensLegend> By client, while it runs.
 local stopped = {} ---@type table<integer, true> Clients that were told to stop, and so did not crash.
 local starting = {} ---@type table<string, integer> Clients not yet initialised, by root.
 local crashes = {} ---@type integer[] When they happened.
@@ -21,10 +21,28 @@ local crashes = {} ---@type integer[] When they happened.
 ---@type string?
 M.failure = nil
 
+--- Whether vim.lsp.enable() alone has asked for Ropelight, and so can also put an end to it.
+local by_enable = false
+
+---@return boolean
+local function is_enabled()
+  return vim.lsp.is_enabled ~= nil and vim.lsp.is_enabled('ropelight')
+end
+
+---@return boolean
+function M.is_on()
+  return options.is_set or not by_enable or is_enabled()
+end
+
+local function look_at_buffers()
+  require('ropelight.buffers').watch()
+end
+
 ---@param message string
 local function fail(message)
   M.failure = message
   vim.notify(message, vim.log.levels.ERROR)
+  look_at_buffers()
 end
 
 ---@param buffer integer
@@ -37,33 +55,33 @@ local function root_of(buffer)
     or vim.fs.dirname(file)
 end
 
----@param buffer? integer
----@return vim.lsp.Client[]
-function M.running(buffer)
-  return vim.tbl_filter(function(client)
-    return legends[client.id] ~= nil and not stopped[client.id]
-  end, vim.lsp.get_clients({ name = 'ropelight', bufnr = buffer }))
+--- Nil once the client has stopped.
+---@param client vim.lsp.Client
+---@return lsp.SemanticTokensLegend?
+function M.legend(client)
+  return not stopped[client.id] and legends[client.id] or nil
 end
 
----@param buffer integer
----@return vim.lsp.Client?
-function M.attached_to(buffer)
-  return M.running(buffer)[1]
+---@return vim.lsp.Client[]
+function M.running()
+  return vim.tbl_filter(M.legend, vim.lsp.get_clients({ name = 'ropelight' }))
 end
 
 --- With vim.lsp.enable(), what the user gave to vim.lsp.config() counts too.
 ---@return vim.lsp.ClientConfig
 function M.config_in_force()
-  local enabled = vim.lsp.is_enabled and vim.lsp.is_enabled('ropelight')
-  return enabled and vim.deepcopy(vim.lsp.config.ropelight) or M.config()
+  return is_enabled() and vim.deepcopy(vim.lsp.config.ropelight) or M.config()
 end
 
----@param config vim.lsp.ClientConfig
+--- The only file types to serve, if the user has named some.
+---@return string[]?
+function M.filetypes()
+  return is_enabled() and vim.tbl_get(vim.lsp.config.ropelight, 'filetypes') or nil
+end
+
 ---@param root string
-local function start(config, root)
-  if starting[root] or M.failure then
-    return
-  end
+local function start(root)
+  local config = M.config_in_force()
   if type(config.cmd) == 'table' and vim.fn.executable(config.cmd[1]) == 0 then
     return fail(('Ropelight cannot find "%s". Put ropelight on your PATH, or give its path to setup(); '
       .. 'then run :RopelightRestart.'):format(config.cmd[1]))
@@ -72,75 +90,27 @@ local function start(config, root)
   starting[root] = rpc.start(config)
 end
 
---- Attaches the buffer if there is a grammar for it, and detaches it if there no longer is.
+--- The server for a buffer, if it is ready. One is started if there is none.
 ---@param buffer integer
-local function consider(buffer)
-  if not vim.api.nvim_buf_is_loaded(buffer) or vim.bo[buffer].buftype ~= '' then
-    return
-  end
-  local file, filetype, config = vim.api.nvim_buf_get_name(buffer), vim.bo[buffer].filetype, M.config_in_force()
-  if file == '' or vim.list_contains(options.current.exclude, filetype)
-    or config.filetypes and not vim.list_contains(config.filetypes, filetype) then
-    return
-  end
+---@return vim.lsp.Client?
+function M.ready_for(buffer)
   local root = root_of(buffer)
-  local client = M.attached_to(buffer) or vim.iter(M.running()):find(function(candidate)
-    return candidate.root_dir == root
+  local client = vim.iter(M.running()):find(function(candidate)
+    return candidate.attached_buffers[buffer] or candidate.root_dir == root
   end)
-  if not client then
-    return start(config, root)
+  if not client and not starting[root] and not M.failure then
+    start(root)
   end
-  local first_line = vim.api.nvim_buf_get_text(buffer, 0, 0, 0, 256, {})[1]
-  local params = { uri = vim.uri_from_bufnr(buffer), languageId = filetype, firstLine = first_line }
-  rpc.request(client, 'ropelight/detect', params, buffer, function(grammar)
-    if not vim.api.nvim_buf_is_loaded(buffer) or not legends[client.id] or stopped[client.id] then
-      return
-    elseif grammar then
-      vim.lsp.buf_attach_client(buffer, client.id)
-      paint.start(buffer, client, legends[client.id])
-    elseif M.attached_to(buffer) then
-      vim.lsp.buf_detach_client(buffer, client.id)
-    end
-  end)
-end
-
-local function consider_all()
-  vim.iter(vim.api.nvim_list_bufs()):each(consider)
-end
-
---- Looks at every buffer, now and from now on.
-function M.watch_buffers()
-  local group = vim.api.nvim_create_augroup('ropelight.client', {})
-  vim.api.nvim_create_autocmd({ 'BufReadPost', 'BufNewFile', 'BufFilePost', 'FileType' }, {
-    group = group,
-    callback = vim.schedule_wrap(function(event)
-      local buffer, client = event.buf, nil
-      if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].ropelight_filetype ~= vim.bo[buffer].filetype then
-        client = M.attached_to(buffer)
-      end
-      -- The server hears of a file type only when the buffer is attached.
-      if client then
-        vim.lsp.buf_detach_client(buffer, client.id)
-      end
-      consider(buffer)
-    end),
-  })
-  vim.api.nvim_create_autocmd('LspDetach', {
-    group = group,
-    callback = function(event)
-      if legends[event.data.client_id] then
-        paint.stop(event.buf)
-      end
-    end,
-  })
-  vim.schedule(consider_all)
+  return client
 end
 
 ---@param client vim.lsp.Client
 local function on_init(client)
-  -- Without the capability Neovim's own painter keeps out.
-  legends[client.id] = client.server_capabilities.semanticTokensProvider.legend
-  client.server_capabilities.semanticTokensProvider = nil
+  local offered = client.server_capabilities
+  legends[client.id] = offered.semanticTokensProvider.legend
+  client.server_capabilities = { textDocumentSync = { save = true }, experimental = offered.experimental }
+  -- Our columns are bytes. But Neovim sends wrong ones to other servers if a buffer's clients disagree.
+  client.offset_encoding = 'utf-16'
   local stop = client.stop
   client.stop = function(...)
     stopped[client.id] = true
@@ -148,7 +118,7 @@ local function on_init(client)
   end
   starting[client.root_dir or ''] = nil
   groups.define()
-  M.watch_buffers()
+  look_at_buffers()
 end
 
 ---@param id integer
@@ -157,14 +127,16 @@ local function on_exit(_, _, id)
   for root, candidate in pairs(starting) do
     starting[root] = candidate ~= id and candidate or nil
   end
-  if stopped[id] or vim.v.exiting ~= vim.NIL then
+  if vim.v.exiting ~= vim.NIL then
     return
+  elseif stopped[id] then
+    return require('ropelight.buffers').leave(id)
   end
   table.insert(crashes, vim.uv.now())
   if #crashes >= crash_limit and vim.uv.now() - crashes[#crashes - crash_limit + 1] < crash_period then
     return fail('The Ropelight server keeps stopping. See :checkhealth ropelight, then run :RopelightRestart.')
   end
-  consider_all()
+  look_at_buffers()
 end
 
 ---@return vim.lsp.ClientConfig
@@ -176,20 +148,28 @@ function M.config()
   return {
     name = 'ropelight',
     cmd = cmd,
-    root_dir = function(buffer, on_root)
-      on_root(root_of(buffer))
+    -- Only vim.lsp.enable() calls this. It is given no root, since it would attach buffers of any size.
+    root_dir = function(buffer)
+      if by_enable then
+        return require('ropelight.buffers').consider(buffer)
+      end
+      by_enable = true
+      look_at_buffers()
     end,
     capabilities = vim.tbl_deep_extend('force', vim.lsp.protocol.make_client_capabilities(), {
-      general = { positionEncodings = { 'utf-16' } },
       textDocument = { semanticTokens = { multilineTokenSupport = false } },
       workspace = { semanticTokens = { refreshSupport = false } },
     }),
-    init_options = { notifyGrammarsChanged = true },
-    handlers = { ['ropelight/grammarsChanged'] = consider_all },
-    on_init = on_init,
-    on_attach = function(_, buffer)
-      vim.b[buffer].ropelight_filetype = vim.bo[buffer].filetype
+    -- Set here, so that no capabilities of the user's can replace it.
+    before_init = function(params)
+      params.capabilities.general = { positionEncodings = { 'utf-8' } }
     end,
+    init_options = { notifyGrammarsChanged = true, tokenNames = true, repeatDiagnostics = false },
+    handlers = {
+      ['ropelight/grammarsChanged'] = look_at_buffers,
+      ['textDocument/publishDiagnostics'] = diagnostics.on_publish,
+    },
+    on_init = on_init,
     -- Twice, to come after Neovim has detached the buffers.
     on_exit = vim.schedule_wrap(vim.schedule_wrap(on_exit)),
   }
@@ -198,13 +178,8 @@ end
 --- Ends the servers and starts new ones, also after a failure.
 function M.restart()
   M.failure, crashes = nil, {}
-  for _, client in ipairs(M.running()) do
-    for buffer in pairs(vim.deepcopy(client.attached_buffers)) do
-      vim.lsp.buf_detach_client(buffer, client.id)
-    end
-    rpc.kill(client)
-  end
-  M.watch_buffers()
+  vim.iter(M.running()):each(rpc.kill)
+  look_at_buffers()
 end
 
 return M

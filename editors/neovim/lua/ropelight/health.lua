@@ -1,5 +1,6 @@
 -- :checkhealth ropelight
 local client = require('ropelight.client')
+local document = require('ropelight.document')
 
 local M = {}
 
@@ -32,7 +33,7 @@ function M.check()
     vim.health.warn('No server is running.', { 'Call require("ropelight").setup(), then open a file.' })
   end
   for _, server in ipairs(client.running()) do
-    vim.health.ok(('Serving %d buffer(s) in %s'):format(vim.tbl_count(server.attached_buffers), server.root_dir))
+    vim.health.ok(('Serving %d buffer(s) in %s'):format(#document.on(server.id), server.root_dir))
   end
 end
 

@@ -1,7 +1,8 @@
 -- Ropelight for Neovim. See :help ropelight.
+local buffers = require('ropelight.buffers')
 local client = require('ropelight.client')
-local rpc = require('ropelight.rpc')
-local utf16 = require('ropelight.utf16')
+local document = require('ropelight.document')
+local text = require('ropelight.text')
 
 local M = { restart = client.restart }
 
@@ -12,20 +13,16 @@ function M.setup(options)
     return vim.notify('Ropelight needs Neovim 0.10 or later.', vim.log.levels.ERROR)
   end
   require('ropelight.options').set(options or {})
-  client.watch_buffers()
+  buffers.watch()
 end
 
 --- Shows the token under the cursor, with its rule and mode.
 function M.show_token()
-  local buffer = vim.api.nvim_get_current_buf()
-  local server = client.attached_to(buffer)
-  if not server then
+  local open = document.of(vim.api.nvim_get_current_buf())
+  if not open then
     return vim.notify('Ropelight is not highlighting this buffer. See :checkhealth ropelight.', vim.log.levels.WARN)
   end
-  local line, byte = unpack(vim.api.nvim_win_get_cursor(0))
-  local position = utf16.position(buffer, line - 1, byte)
-  local place = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = position }
-  rpc.request(server, 'ropelight/tokenAt', place, buffer, function(found)
+  document.request(open, 'ropelight/tokenAt', { position = text.cursor() }, function(found)
     if not found then
       return vim.notify('No token here.')
     end

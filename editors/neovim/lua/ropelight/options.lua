@@ -6,7 +6,7 @@
 
 local defaults = { path = 'ropelight', grammars = {}, exclude = {}, large_file = 1000000 }
 
-local M = { current = defaults }
+local M = { current = defaults, is_set = false }
 
 ---@param given ropelight.Options
 function M.set(given)
@@ -17,7 +17,7 @@ function M.set(given)
       error(('ropelight: the option "%s" must be a %s'):format(name, type(defaults[name])), 0)
     end
   end
-  M.current = vim.tbl_extend('force', defaults, given)
+  M.current, M.is_set = vim.tbl_extend('force', defaults, given), true
 end
 
 return M

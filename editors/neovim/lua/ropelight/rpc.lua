@@ -1,7 +1,13 @@
--- Hides what differs between the LSP clients of Neovim 0.10 and of later versions.
+-- Messages to the server, the same way in every Neovim.
+--
+-- They go straight to the client's connection. Neovim's layer above it would add autocommands to each, and
+-- has edits to send first only for documents that it keeps itself.
 local M = {}
 
 local has_methods = vim.fn.has('nvim-0.11') == 1
+
+--- How many milliseconds a key waits for its answer.
+local patience = 3000
 
 --- Starts a client that is attached to no buffer.
 ---@param config vim.lsp.ClientConfig
@@ -13,25 +19,42 @@ function M.start(config)
   return vim.lsp.start(config, { attach = false, reuse_client = function() return false end })
 end
 
---- Sends a request, after the buffer's pending edits. A failure is answered with nil.
 ---@param client vim.lsp.Client
 ---@param method string
 ---@param params table
----@param buffer integer
+function M.notify(client, method, params)
+  client.rpc.notify(method, params)
+end
+
+--- Sends a request. A failure is answered with nil.
+---@param client vim.lsp.Client
+---@param method string
+---@param params table
 ---@param on_result fun(result: any)
-function M.request(client, method, params, buffer, on_result)
-  local function handler(_, result)
+function M.request(client, method, params, on_result)
+  local sent = client.rpc.request(method, params, function(_, result)
     on_result(result ~= vim.NIL and result or nil)
-  end
-  local sent
-  if has_methods then
-    sent = client:request(method, params, handler, buffer)
-  else
-    sent = client.request(method, params, handler, buffer)
-  end
+  end)
   if not sent then
     on_result(nil)
   end
+end
+
+--- Sends a request and waits for its answer. CTRL-C ends the wait.
+---@param client vim.lsp.Client
+---@param method string
+---@param params table
+---@return any result
+---@return boolean answered
+function M.await(client, method, params)
+  local answered, answer = false, nil
+  M.request(client, method, params, function(result)
+    answered, answer = true, result
+  end)
+  if select(2, vim.wait(patience, function() return answered end, 1)) == -1 then
+    vim.notify('The Ropelight server does not answer.', vim.log.levels.WARN)
+  end
+  return answer, answered
 end
 
 --- Ends the server at once: it holds nothing to save, and may be hung.

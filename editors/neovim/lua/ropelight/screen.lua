@@ -1,31 +1,53 @@
 -- Which parts of a buffer its windows show. Closed folds and most of a very long line are left out,
 -- so the answer is about the size of a screen whatever the size of the buffer.
-local M = {}
+local text = require('ropelight.text')
 
---- From a row and byte up to another, counted from 0.
----@alias ropelight.Span { [1]: integer, [2]: integer, [3]: integer, [4]: integer }
+local M = {}
 
 local long_line = 4000
 
+--- No character takes more bytes than this for each of its cells, unless it is heaped with accents.
+local bytes_per_cell = 6
+
+--- The bytes that hold at least `behind` cells before the cursor and `ahead` from it on. Turning cells into
+--- bytes properly would walk the line from its start.
+---@param behind integer
+---@param ahead integer
+---@return integer from, integer to
+local function around_cursor(behind, ahead)
+  local cursor = text.cursor()
+  local function slice(from, to) -- Vim's functions take no NUL.
+    return (text.slice(0, cursor.line, cursor.character + from, cursor.character + to):gsub('%z', ' '))
+  end
+  local earlier, later = slice(-behind * bytes_per_cell, 0), slice(0, ahead * bytes_per_cell)
+  local skipped = vim.fn.byteidx(earlier, math.max(0, vim.fn.strcharlen(earlier) - behind))
+  local taken = vim.fn.byteidx(later, ahead)
+  return cursor.character - #earlier + skipped, cursor.character + (taken < 0 and #later or taken)
+end
+
 --- The part of a long line that the current window shows, with `margin` screens on each side.
 ---@param row integer
----@param length integer
 ---@param margin integer
----@return ropelight.Span
-local function part_of_line(row, length, margin)
-  local view = vim.fn.winsaveview()
-  local cells, skipped = vim.api.nvim_win_get_width(0), view.leftcol
-  if vim.wo.wrap then
-    cells, skipped = cells * vim.api.nvim_win_get_height(0), row + 1 == view.topline and view.skipcol or 0
+---@return lsp.Range
+local function part_of_line(row, margin)
+  local width, rows = vim.api.nvim_win_get_width(0), vim.wo.wrap and vim.api.nvim_win_get_height(0) or 1
+  local from, to
+  if row == text.cursor().line then
+    local above = vim.wo.wrap and vim.fn.winline() or 1
+    from, to = around_cursor((above + margin * rows) * width, ((1 + margin) * rows - above + 1) * width)
+  else
+    local view, cells = vim.fn.winsaveview(), width * rows
+    local skipped = not vim.wo.wrap and view.leftcol or row + 1 == view.topline and view.skipcol or 0
+    local function byte_at(cell)
+      return math.max(0, vim.fn.virtcol2col(0, row + 1, math.max(1, cell)))
+    end
+    from, to = math.max(0, byte_at(skipped - margin * cells) - 1), byte_at(skipped + (1 + margin) * cells + 1)
   end
-  local function byte_at(cell)
-    return math.max(0, math.min(length, vim.fn.virtcol2col(0, row + 1, math.max(1, cell))))
-  end
-  return { row, math.max(0, byte_at(skipped - margin * cells) - 1), row, byte_at(skipped + (1 + margin) * cells + 1) }
+  return { start = text.position(row, from), ['end'] = text.position(row, to) }
 end
 
 --- Adds the current window's spans to `spans`.
----@param spans ropelight.Span[]
+---@param spans lsp.Range[]
 ---@param margin integer
 local function add_window(spans, margin)
   local top, bottom = vim.fn.line('w0') - 1, vim.fn.line('w$') - 1
@@ -33,27 +55,26 @@ local function add_window(spans, margin)
   -- The line after the last whole one may be shown in part.
   bottom = bottom + 1
   local row, last, run = math.max(0, top - extra), math.min(vim.fn.line('$') - 1, bottom + extra), nil
+  local all_short = row <= last and text.size(0, row, last + 1) <= long_line
   while row <= last do
-    local fold_end = vim.fn.foldclosedend(row + 1)
-    local length = vim.api.nvim_buf_get_offset(0, row + 1) - vim.api.nvim_buf_get_offset(0, row)
-    if length > long_line then
+    if not all_short and text.size(0, row, row + 1) > long_line then
       run = nil
       if row >= top and row <= bottom then
-        table.insert(spans, part_of_line(row, length, margin))
+        table.insert(spans, part_of_line(row, margin))
       end
-    elseif run and run[3] == row then
-      run[3] = row + 1
+    elseif run and run['end'].line == row then
+      run['end'].line = row + 1
     else
-      run = { row, 0, row + 1, 0 }
+      run = { start = text.position(row, 0), ['end'] = text.position(row + 1, 0) }
       table.insert(spans, run)
     end
-    row = math.max(row + 1, fold_end)
+    row = math.max(row + 1, vim.fn.foldclosedend(row + 1))
   end
 end
 
 ---@param buffer integer
 ---@param margin integer How many screens to add before and after.
----@return ropelight.Span[]
+---@return lsp.Range[]
 function M.spans(buffer, margin)
   local spans = {}
   for _, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
@@ -67,14 +88,13 @@ function M.spans(buffer, margin)
 end
 
 --- Whether each of `inner` lies within one of `outer`.
----@param outer ropelight.Span[]
----@param inner ropelight.Span[]
+---@param outer lsp.Range[]
+---@param inner lsp.Range[]
 ---@return boolean
 function M.covers(outer, inner)
   return vim.iter(inner):all(function(small)
     return vim.iter(outer):any(function(big)
-      return (big[1] < small[1] or big[1] == small[1] and big[2] <= small[2])
-        and (big[3] > small[3] or big[3] == small[3] and big[4] >= small[4])
+      return not text.before(small.start, big.start) and not text.before(big['end'], small['end'])
     end)
   end)
 end
