@@ -2,7 +2,7 @@
 
 ;;; Commentary:
 
-;; Each token's face is kept in a text property, which moves with the
+;; Each token's brush is kept in a text property, which moves with the
 ;; text.  When jit-lock wants a region, that is painted at once from the
 ;; property, and its tokens are asked for in the background.  If they
 ;; turn out to differ, the region goes back to jit-lock.  So typing
@@ -11,47 +11,11 @@
 ;;; Code:
 
 (require 'ropelight-document)
-
-(defcustom ropelight-faces
-  '(("comment.documentation" . font-lock-doc-face)
-    ("comment" . font-lock-comment-face)
-    ("string.documentation" . font-lock-doc-face)
-    ("string.escape" . escape-glyph)
-    ("string.deleted" . error)
-    ("string" . font-lock-string-face)
-    ("regexp" . font-lock-regexp-face)
-    ("number" . font-lock-constant-face)
-    ("enumMember" . font-lock-constant-face)
-    ("keyword.bold" bold font-lock-keyword-face)
-    ("keyword" . font-lock-keyword-face)
-    ("operator" . font-lock-operator-face)
-    ("variable.defaultLibrary" . font-lock-builtin-face)
-    ("variable" . font-lock-variable-use-face)
-    ("parameter.italic" . italic)
-    ("parameter" . font-lock-variable-name-face)
-    ("property" . font-lock-property-name-face)
-    ("event" . font-lock-property-name-face)
-    ("function.defaultLibrary" . font-lock-builtin-face)
-    ("function" . font-lock-function-call-face)
-    ("method" . font-lock-function-call-face)
-    ("macro" . font-lock-preprocessor-face)
-    ("decorator" . font-lock-preprocessor-face)
-    ("namespace" . font-lock-constant-face)
-    ("type.inserted" . success)
-    ("type" . font-lock-type-face)
-    ("class" . font-lock-type-face)
-    ("struct" . font-lock-type-face)
-    ("interface" . font-lock-type-face)
-    ("enum" . font-lock-type-face)
-    ("typeParameter" . font-lock-type-face))
-  "Faces by LSP token type, or by a type, a dot and a modifier."
-  :type '(alist :key-type string :value-type (choice face (repeat face)))
-  :group 'ropelight)
+(require 'ropelight-faces)
 
 (defcustom ropelight-large-buffer-size 1000000
   "Above this many characters, Ropelight alone colours a buffer.
-The major mode's rules are switched off, and so are Eglot's requests
-to Ropelight for the whole buffer's tokens."
+The major mode's font-lock rules are switched off."
   :type 'natnum
   :group 'ropelight)
 
@@ -80,66 +44,53 @@ Font-lock works on whole lines, so one very long line is enough."
   (or (> (buffer-size) ropelight-large-buffer-size)
       (> (cadr (buffer-line-statistics)) ropelight--long-line)))
 
-(defun ropelight--face (legend type modifiers)
-  "Return the face for the token TYPE with MODIFIERS, by LEGEND."
-  (let ((name (aref (plist-get legend :tokenTypes) type)))
-    (cdr (or (cl-loop for modifier across (if (zerop modifiers) [] (plist-get legend :tokenModifiers))
-                      for bits = modifiers then (ash bits -1)
-                      thereis (and (cl-oddp bits) (assoc (concat name "." modifier) ropelight-faces)))
-             (assoc name ropelight-faces)))))
-
 (defun ropelight--store (from to data)
-  "Keep the faces of the LSP tokens DATA between FROM and TO."
-  (let ((legend (ropelight--legend ropelight--server))
-        (line 0) (column 0) (reached from) changed)
-    (cl-flet ((extend (end face)
-                (setq end (min end to))
-                (when (< reached end)
-                  (when (text-property-not-all reached end 'ropelight-face face)
-                    (put-text-property reached end 'ropelight-face face)
-                    (setq changed t))
-                  (setq reached end))))
+  "Keep the brushes of the LSP tokens DATA between FROM and TO.
+The loop binds no variable: uncompiled, that would make garbage for
+each token on screen at each key."
+  (let ((brushes (ropelight--brushes ropelight--server))
+        (index 0) (size (length data)) (reached from) start end brush first last)
+    (cl-macrolet ((extend (bound value)
+                    `(when (< reached (setq end (min ,bound to)))
+                       (when (text-property-not-all reached end 'ropelight-face ,value)
+                         (put-text-property reached end 'ropelight-face ,value)
+                         (setq first (or first reached) last end))
+                       (setq reached end))))
       (with-silent-modifications
-        (cl-loop for index from 0 below (length data) by 5
-                 do (cl-incf line (aref data index))
-                 (setq column (+ (aref data (+ index 1)) (if (zerop (aref data index)) column 0)))
-                 (let ((start (ropelight--place line column)))
-                   (extend start nil)
-                   (extend (+ start (aref data (+ index 2)))
-                           (ropelight--face legend (aref data (+ index 3)) (aref data (+ index 4))))))
+        (while (< index size)
+          (setq start (+ (cond ((not start) (goto-char (ropelight--place (aref data 0) 0)))
+                               ((= (aref data index) 0) start)
+                               (t (forward-line (aref data index)) (point)))
+                         (aref data (+ index 1)))
+                brush (aref brushes (+ (* 2 (aref data (+ index 3))) (logand 1 (aref data (+ index 4))))))
+          (extend start nil)
+          (extend (+ start (aref data (+ index 2))) brush)
+          (setq index (+ index 5)))
         (extend to nil)))
-    (when changed (font-lock-flush from to))))
+    (when first (font-lock-flush first last))))
 
 (defun ropelight--want (from to)
   "See that the tokens between FROM and TO are asked for."
-  (cond ((> (- to from) ropelight--region-limit)
-         ;; Far more than a window, as from `font-lock-ensure' or a long comment.
-         (let ((window (get-buffer-window)))
-           (when window
-             (setq from (max from (window-start window)))
-             (when (< from to)
-               (ropelight--want from (min to (+ from ropelight--region-limit)))))))
-        ((not (cl-some (lambda (asked) (<= (car asked) from to (cdr asked))) ropelight--asked))
-         (setq ropelight--asked (cons (cons from to) (take 50 ropelight--asked)))
-         (push (cons from to) ropelight--wanted)
-         (ropelight--schedule))))
-
-(defun ropelight--foreign-p (face)
-  "Return non-nil if FACE is another language server's, and so comes first."
-  (cl-some (lambda (part)
-             (and (symbolp part)
-                  (string-match-p "\\`\\(?:eglot-semantic\\|lsp-face-semhl\\)-" (symbol-name part))))
-           (if (proper-list-p face) face (list face))))
+  (if (> (- to from) ropelight--region-limit)
+      ;; Far more than a window, as from `font-lock-ensure' or a long comment.
+      (when-let* ((window (get-buffer-window)))
+        (setq from (max from (window-start window)))
+        (when (< from to)
+          (ropelight--want from (min to (+ from ropelight--region-limit)))))
+    (ropelight--in-base
+      (when (and ropelight--server (not ropelight--stale)
+                 (cl-loop for (start . end) in ropelight--asked never (<= start from to end)))
+        (setq ropelight--asked (cons (cons from to) (take 50 ropelight--asked)))
+        (push (cons from to) ropelight--wanted)
+        (ropelight--schedule)))))
 
 (defun ropelight--fontify (limit)
-  "Paint from point to LIMIT with the faces at hand, as a font-lock keyword."
-  (when (and ropelight--server (not ropelight--stale))
-    (ropelight--want (point) limit))
+  "Paint from point to LIMIT with the brushes at hand, as a font-lock keyword."
+  (ropelight--want (point) limit)
   (let ((from (point)))
     (while (setq from (text-property-not-all from limit 'ropelight-face nil))
       (let ((to (next-single-property-change from 'ropelight-face nil limit)))
-        (unless (ropelight--foreign-p (get-text-property from 'face))
-          (put-text-property from to 'face (get-text-property from 'ropelight-face)))
+        (ropelight--paint from to (get-text-property from 'ropelight-face))
         (setq from to))))
   (goto-char limit)
   nil)
@@ -151,15 +102,19 @@ Font-lock works on whole lines, so one very long line is enough."
     (goto-char from)
     (ropelight--fontify to)))
 
+(defun ropelight--alone-p ()
+  "Return non-nil if the major mode's rules are switched off."
+  (advice-function-member-p #'ropelight--fontify-alone font-lock-fontify-region-function))
+
 (defun ropelight--suspend-rules ()
   "Switch the major mode's rules off, if the buffer is too much for them."
-  (when (ropelight--large-p)
+  (when (and (not (ropelight--alone-p)) (ropelight--large-p))
     (font-lock-set-defaults)
     (add-function :override (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)))
 
 (defun ropelight--resume-rules ()
   "Switch the major mode's rules on again."
-  (when (advice-function-member-p #'ropelight--fontify-alone font-lock-fontify-region-function)
+  (when (ropelight--alone-p)
     (remove-function (local 'font-lock-fontify-region-function) #'ropelight--fontify-alone)
     (ropelight--widened (font-lock-flush))))
 
@@ -167,16 +122,29 @@ Font-lock works on whole lines, so one very long line is enough."
   "Hand the buffer back to jit-lock, so that it is asked for when next shown.
 The window's text is asked for directly, which spares the major mode's
 rules a pass over it at each keystroke."
-  (setq ropelight--stale nil)
   (ropelight--suspend-rules)
+  ;; After a pause, jit-lock would paint all below the edit again, for the rules' sake.
+  (when (and jit-lock-context-unfontify-pos (ropelight--alone-p))
+    (setq jit-lock-context-unfontify-pos (point-max)))
   (let* ((window (get-buffer-window))
          (from (and window (window-start window)))
-         (to (and window (min (point-max) (or (window-end window) from)))))
+         ;; Redisplay looks a little past the window's end.
+         (to (and window (min (point-max) (+ (or (window-end window) from) 200)))))
     (if (not (and window (< 0 (- to from) ropelight--region-limit)))
-        (font-lock-flush)
+        (progn (setq ropelight--stale nil) (font-lock-flush))
+      ;; Left to redisplay, the edited line would take text below the window with it.
+      (when (and jit-lock-mode (ropelight--alone-p))
+        (jit-lock-fontify-now from to))
+      (setq ropelight--stale nil)
       (font-lock-flush (point-min) from)
       (font-lock-flush to (point-max))
       (ropelight--want from to))))
+
+(defun ropelight--take-tokens (server tick from to result)
+  "Store the RESULT of SERVER for FROM to TO, if the text is still as at TICK."
+  (when (and (eq server ropelight--server) (= tick (buffer-chars-modified-tick)))
+    (ropelight--widened
+      (ropelight--store from (min to (point-max)) (plist-get result :data)))))
 
 (defun ropelight--ask (buffer)
   "Send BUFFER's edits, and ask for the regions that it wants."
@@ -195,10 +163,7 @@ rules a pass over it at each keystroke."
              (list :textDocument document
                    :range (list :start (ropelight--position (min from (point-max)))
                                 :end (ropelight--position (min to (point-max)))))
-             (lambda (result)
-               (when (and (eq server ropelight--server) (= tick (buffer-chars-modified-tick)))
-                 (ropelight--widened
-                   (ropelight--store from (min to (point-max)) (plist-get result :data))))))))))))
+             (apply-partially #'ropelight--take-tokens server tick from to))))))))
 
 (defun ropelight--schedule ()
   "Talk to the server once the current command is over."
@@ -207,10 +172,12 @@ rules a pass over it at each keystroke."
 
 (defun ropelight--invalidate (&rest _)
   "Doubt every token: an edit can change those far before and after it."
-  (setq ropelight--stale t
-        ropelight--wanted nil
-        ropelight--asked nil)
-  (ropelight--schedule))
+  (ropelight--in-base
+    (when ropelight--server
+      (setq ropelight--stale t
+            ropelight--wanted nil
+            ropelight--asked nil)
+      (ropelight--schedule))))
 
 (defun ropelight--start-painting ()
   "Paint the buffer from `ropelight--server', or paint it afresh."

@@ -27,6 +27,9 @@
 (defconst ropelight--crash-limit 5
   "After this many crashes in a minute, no server is started.")
 
+(defconst ropelight--initialization-options
+  '(:notifyGrammarsChanged t :tokenNames t :repeatDiagnostics :json-false))
+
 (defvar ropelight--servers nil
   "The running servers, as an alist by project root.")
 
@@ -43,8 +46,8 @@
   "Called with a server, a URI and the diagnostics published for it.")
 
 (defclass ropelight--own-server (jsonrpc-process-connection)
-  ((legend :initform nil
-           :documentation "The token legend, or nil until the server is ready."))
+  ((capabilities :initform nil
+                 :documentation "What the server can do, or nil until it is ready."))
   :documentation "A connection that Eglot knows nothing of.")
 
 (cl-defmethod jsonrpc-connection-send :around ((server ropelight--own-server) &rest _)
@@ -55,9 +58,14 @@
                (signal (car problem) (cdr problem))
              (delete-process (jsonrpc--process server))))))
 
-(cl-defgeneric ropelight--legend (server)
-  "Return the token legend of SERVER, or nil if it is not ready."
-  (slot-value server 'legend))
+(cl-defgeneric ropelight--capabilities (server)
+  "Return the capabilities of SERVER, or nil if it is not ready."
+  (slot-value server 'capabilities))
+
+(defun ropelight--offers-p (server extension)
+  "Return non-nil if SERVER has EXTENSION, which older ones lack."
+  (thread-first (ropelight--capabilities server)
+                (plist-get :experimental) (plist-get :ropelight) (plist-get extension)))
 
 (defun ropelight--uri (file)
   "Return the URI of FILE."
@@ -134,20 +142,18 @@ Try \"ropelight serve\" in a shell, then run ropelight-restart")))
            :rootUri (ropelight--uri root)
            :workspaceFolders (vector (list :uri (ropelight--uri root) :name root))
            :capabilities '(:general (:positionEncodings ["utf-32"]))
-           :initializationOptions '(:notifyGrammarsChanged t))
+           :initializationOptions ropelight--initialization-options)
      :timeout nil
      :success-fn
      (lambda (result)
-       (setf (slot-value server 'legend)
-             (thread-first result (plist-get :capabilities)
-                           (plist-get :semanticTokensProvider) (plist-get :legend)))
+       (setf (slot-value server 'capabilities) (plist-get result :capabilities))
        (jsonrpc-notify server :initialized (make-hash-table))
        (run-hooks 'ropelight--server-change-hook)))))
 
 (defun ropelight--ready-server (root)
   "Return the server for ROOT if it is ready.  Start one if there is none."
   (if-let* ((server (cdr (assoc root ropelight--servers))))
-      (and (ropelight--legend server) (jsonrpc-running-p server) server)
+      (and (ropelight--capabilities server) (jsonrpc-running-p server) server)
     (unless ropelight--failed
       (condition-case problem
           (ropelight--start-server root)
@@ -162,18 +168,22 @@ Try \"ropelight serve\" in a shell, then run ropelight-restart")))
       ;; It holds nothing to save, and may be hung.
       (delete-process (jsonrpc--process server)))))
 
-(defun ropelight--request (server method params callback)
+(defun ropelight--answer (buffer callback result &rest _)
+  "Call CALLBACK with RESULT in BUFFER, if that still lives."
+  (when (buffer-live-p buffer)
+    (with-current-buffer buffer (funcall callback result))))
+
+(defun ropelight--request (server method params callback &optional on-error)
   "Send METHOD with PARAMS to SERVER, and do not wait.
-CALLBACK gets the result in the current buffer, if that still lives."
-  (let ((buffer (current-buffer)))
+CALLBACK gets the result in the current buffer, if that still lives.
+With ON-ERROR it gets nil for a failure, and otherwise nothing."
+  ;; This runs at each key, and uncompiled Lisp analyses a lambda each time that it makes one.
+  (let ((answer (apply-partially #'ropelight--answer (current-buffer) callback)))
     (when (jsonrpc-running-p server)
-      (jsonrpc-async-request
-       server method params
-       :timeout nil
-       :error-fn #'ignore
-       :success-fn (lambda (result)
-                     (when (buffer-live-p buffer)
-                       (with-current-buffer buffer (funcall callback result))))))))
+      (jsonrpc-async-request server method params
+                             :timeout nil
+                             :error-fn (if on-error (apply-partially answer nil) #'ignore)
+                             :success-fn answer))))
 
 (provide 'ropelight-server)
 ;;; ropelight-server.el ends here

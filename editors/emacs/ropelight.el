@@ -13,7 +13,10 @@
 ;;
 ;; colours every file that has a grammar, whatever its major mode, and
 ;; beside any server that Eglot runs.  Where Eglot itself runs Ropelight,
-;; its connection is used, and from Eglot 1.20 the painting is Eglot's.
+;; its connection is used.
+;;
+;; In a large buffer, and in a language that Emacs has no mode for, the
+;; usual keys for comments, brackets and folds go by the grammar too.
 
 ;;; Code:
 
@@ -27,9 +30,11 @@
                            (file-name-directory (or (macroexp-file-name) buffer-file-name)))))
 
 (require 'ropelight-flymake)
+(require 'ropelight-language)
 (require 'ropelight-paint)
 
 (declare-function ropelight--eglot-server "ropelight-eglot")
+(declare-function ropelight--stop-eglots-painter "ropelight-eglot")
 (declare-function eglot-reconnect "eglot")
 
 (defcustom ropelight-excluded-modes '(hexl-mode image-mode special-mode)
@@ -39,23 +44,27 @@
 (defvar ropelight-mode)
 
 (defun ropelight--detach ()
-  "Take Ropelight's colours and diagnostics out of the buffer."
-  (when ropelight--server
+  "Take all that Ropelight gave out of the buffer, unless it is an indirect one."
+  (when (and ropelight--server (not (buffer-base-buffer)))
     (ropelight--stop-painting)
+    (ropelight--stop-language)
     (ropelight--stop-flymake)
     (ropelight--close)))
 
+(defun ropelight--serve ()
+  "Paint the buffer from its server, and look at its grammar."
+  ;; Sending a large text lets other events in, such as a crash.
+  (when ropelight--server
+    (ropelight--start-painting)
+    (ropelight--start-language)
+    (when ropelight--document (ropelight--start-flymake))))
+
 (defun ropelight--attach-through-eglot (server)
-  "Use SERVER, which is Eglot's, and paint the buffer unless Eglot will."
+  "Use SERVER, which is Eglot's."
   (unless (eq server ropelight--server)
     (ropelight--detach)
     (setq ropelight--server server))
-  (let ((eglot-paints (and (bound-and-true-p eglot-semantic-tokens-mode) 'eglot-semantic-tokens-mode)))
-    ;; Off and on again is what makes Eglot ask afresh.
-    (when eglot-paints (funcall eglot-paints -1))
-    (if (and eglot-paints (not (ropelight--large-p)))
-        (progn (ropelight--resume-rules) (funcall eglot-paints 1))
-      (ropelight--start-painting))))
+  (ropelight--serve))
 
 (defun ropelight--attach-directly ()
   "Open the buffer on our own server, if that has a grammar for it."
@@ -72,12 +81,9 @@
                           (ropelight--text 1 (min 256 (pos-eol)))))
        (lambda (grammar)
          (cond ((not (and ropelight-mode (memq ropelight--server (list nil server)))))
-               ((not grammar) (ropelight--detach) (ropelight--resume-rules))
-               (t (unless ropelight--server (ropelight--open server))
-                  ;; Sending a large text lets other events in, such as a crash.
-                  (when ropelight--server
-                    (ropelight--start-painting)
-                    (ropelight--start-flymake)))))))))
+               ((not grammar) (ropelight--detach) (ropelight--resume-rules) (ropelight-show-all))
+               (t (unless ropelight--server (ropelight--open server #'ropelight--serve))
+                  (ropelight--serve))))))))
 
 (defun ropelight--attach (buffer)
   "Give BUFFER the server that it should have now, and paint it afresh."
@@ -120,7 +126,7 @@
 ;;;###autoload
 (define-minor-mode ropelight-mode
   "Colour this buffer's file with Ropelight, if there is a grammar for it."
-  :lighter (ropelight--server " Rope")
+  :lighter (ropelight--server (" Rope" ropelight--lighter))
   (let ((change (if ropelight-mode
                     (lambda (hook function) (add-hook hook function nil t))
                   (lambda (hook function) (remove-hook hook function t)))))
@@ -134,6 +140,7 @@
         (ropelight--attach-soon))
     (ropelight--detach)
     (ropelight--resume-rules)
+    (ropelight-show-all)
     (run-with-timer 0 nil #'ropelight--stop-unused-servers)))
 
 (defun ropelight--turn-on ()
@@ -148,7 +155,9 @@
 
 (defun ropelight--follow-eglot ()
   "Choose the buffer's server again, now that Eglot has come or gone."
-  (cond ((ropelight--eglot-server) (ropelight-mode 1))
+  (cond ((ropelight--eglot-server)
+         (ropelight--stop-eglots-painter)
+         (ropelight-mode 1))
         (ropelight-mode
          (unless ropelight--document (ropelight--detach))
          (ropelight--attach-soon))))
@@ -167,7 +176,7 @@
   (let (eglot-servers)
     (dolist (buffer (ropelight--buffers))
       (with-current-buffer buffer
-        (when (and ropelight--server (not ropelight--document))
+        (when (and ropelight--server (not ropelight--document) (not (buffer-base-buffer)))
           (push ropelight--server eglot-servers))))
     (dolist (server (delete-dups eglot-servers))
       (eglot-reconnect server)))
@@ -178,18 +187,11 @@
 (defun ropelight-show-token ()
   "Show the token at point, with its rule and mode."
   (interactive)
-  (unless ropelight--server
-    (user-error "Ropelight is not colouring this buffer"))
-  (ropelight--request
-   ropelight--server :ropelight/tokenAt
-   (list :textDocument (ropelight--synchronize ropelight--server)
-         :position (ropelight--position (point)))
-   (lambda (found)
-     (if (not found)
-         (message "No token here")
-       (message "%s  (rule %s, mode %s, grammar %s)"
-                (if (equal (plist-get found :token) "") "no token" (plist-get found :token))
-                (plist-get found :rule) (plist-get found :mode) (plist-get found :grammar))))))
+  (if-let* ((found (ropelight--await :ropelight/tokenAt (list :position (ropelight--position (point))))))
+      (message "%s  (rule %s, mode %s, grammar %s)"
+               (if (equal (plist-get found :token) "") "no token" (plist-get found :token))
+               (plist-get found :rule) (plist-get found :mode) (plist-get found :grammar))
+    (message "No token here")))
 
 (provide 'ropelight)
 ;;; ropelight.el ends here
