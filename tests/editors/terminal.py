@@ -1,5 +1,6 @@
 """Neovim and Emacs, run in tmux: real keys go in, and real colours come out."""
 
+import os
 import re
 import shlex
 import subprocess
@@ -7,6 +8,9 @@ import subprocess
 import processes
 from screen import Cell, Screen, Style, wait_for
 from workspace import EDITORS, SOURCE
+
+# A folder with a later Eglot and the libraries that it needs, to test in place of Emacs's own.
+OTHER_EGLOT = ["-L", os.environ["EGLOT"]] if "EGLOT" in os.environ else []
 
 ATTRIBUTES = {"1": "bold", "3": "italic", "9": "struck"}
 
@@ -38,7 +42,8 @@ def parse(capture):
 def documented(language, holding):
     """The first example in docs/editors.md that holds a text, as it is written there."""
     manual = (SOURCE / "docs/editors.md").read_text()
-    return next(code for code in re.findall(rf"```{language}\n(.*?)```", manual, re.DOTALL) if holding in code)
+    examples = re.findall(rf"```{language}\n(.*?)```", manual, re.DOTALL)
+    return next(example for example in examples if holding in example)
 
 
 class Terminal:
@@ -115,6 +120,29 @@ class Neovim(Terminal):
     def restart(self):
         self.run("RopelightRestart")
 
+    def toggle_comment(self):
+        self.send("gcc")
+
+    def jump_forward(self):
+        """From an opening bracket to the place before its match."""
+        self.send("%")
+
+    def jump_back(self):
+        """From a closing bracket to the place before its match."""
+        self.send("%")
+
+    def toggle_fold(self):
+        self.send("za")
+
+    def fold_all(self):
+        self.send("zM")
+
+    def unfold_all(self):
+        self.send("zR")
+
+    def status_line(self):
+        return self.screen().lines[-5]
+
 
 class Emacs(Terminal):
     @staticmethod
@@ -133,7 +161,7 @@ class Emacs(Terminal):
         # Before the terminal's Lisp is loaded, whose compilation would fail at a moment of its own.
         (workspace.folder / "early-init.el").write_text("(setq native-comp-jit-compilation nil)")
         super().__init__(workspace, [EDITORS / "emacs/run", "-nw", "--no-site-file", "--init-directory",
-                                     workspace.folder, "-l", init])
+                                     workspace.folder, *OTHER_EGLOT, "-l", init])
 
     def run(self, form):
         self.send(f"\x1b:(ignore {form})\r")
@@ -168,3 +196,24 @@ class Emacs(Terminal):
 
     def restart(self):
         self.command("ropelight-restart")
+
+    def toggle_comment(self):
+        self.send("\x01\x00\x05\x1b;")  # C-a C-SPC C-e M-;
+
+    def jump_forward(self):
+        self.send("\x1b\x06\x02")  # C-M-f C-b
+
+    def jump_back(self):
+        self.send("\x06\x1b\x02")  # C-f C-M-b
+
+    def toggle_fold(self):
+        self.send("\x03@\x03")
+
+    def fold_all(self):
+        self.send("\x03@\x14")
+
+    def unfold_all(self):
+        self.send("\x03@\x01")
+
+    def status_line(self):
+        return next((line for line in self.screen().lines if " F1 " in line), "")

@@ -44,9 +44,23 @@
             (set-buffer-modified-p nil)
             (kill-buffer)))))))
 
+(ert-deftest ropelight-commands-that-edit-in-their-own-way-keep-the-server-in-step ()
+  (with-current-buffer (ropelight-tests--visit "commands.c" "b(1);\na(\"x\");\n\n  c = 2; // d\n")
+    (buffer-enable-undo)
+    (cl-loop for edit in '((sort-lines nil 1 (point-max)) (upcase-region 1 (point-max))
+                           (subst-char-in-region 1 (point-max) ?\; ?\n) (transpose-regions 1 3 8 12)
+                           (replace-regexp-in-region "\n" " /*\n*/ " 1) (delete-trailing-whitespace)
+                           (replace-region-contents 1 20 (lambda () "int\nq;\n"))
+                           (primitive-undo 4 buffer-undo-list) (erase-buffer) (insert "z(3)"))
+             for round from 0
+             do (undo-boundary) (eval edit t)
+             (let ((edited (ropelight-tests--tokens)))
+               (with-current-buffer (ropelight-tests--visit (format "command%d.c" round) (buffer-string))
+                 (should (equal edited (ropelight-tests--tokens))))))))
+
 (ert-deftest ropelight-registers-behind-other-servers ()
   (with-temp-buffer
-    (delay-mode-hooks (conf-toml-mode))
+    (delay-mode-hooks (conf-unix-mode))
     (should (eq (cdr (eglot--lookup-mode major-mode)) #'ropelight-eglot-contact)))
   (should-not (eq (cdr (eglot--lookup-mode 'c-mode)) #'ropelight-eglot-contact)))
 
@@ -70,23 +84,45 @@
                              (font-lock-fontify-region 1 (point-max))
                              (eq (get-text-property 5 'face) 'font-lock-comment-face)))))
 
-;; Debian has no Eglot 1.20, so a bare minor mode stands in for its painter.
-(define-minor-mode eglot-semantic-tokens-mode "A stand-in.")
+;; No Debian release has an Eglot with a painter.  This runs when one is put on the load path.
+(ert-deftest ropelight-paints-in-place-of-a-newer-eglot ()
+  (skip-unless (fboundp 'eglot-semantic-tokens-mode))
+  (let ((other (find-file-noselect (expand-file-name "other.c" command-line-default-directory))))
+    (with-current-buffer other
+      (apply #'eglot (eglot--guess-contact))
+      (ropelight-tests--wait (lambda () (bound-and-true-p eglot-semantic-tokens-mode))))
+    (with-current-buffer (find-file-noselect (expand-file-name "newer.ini" command-line-default-directory))
+      (apply #'eglot (eglot--guess-contact))
+      (ropelight-tests--wait (lambda () ropelight--server))
+      (should-not (bound-and-true-p eglot-semantic-tokens-mode))
+      (should (memq #'ropelight--invalidate after-change-functions)))
+    (should (memq 'eglot--semtok-after-send-changes (default-value 'eglot--send-changes-hook)))))
 
-(ert-deftest ropelight-leaves-small-buffers-to-a-newer-eglot ()
-  (with-current-buffer (find-file-noselect (expand-file-name "newer.ini" command-line-default-directory))
-    (insert "key = value\n")
-    (eglot-semantic-tokens-mode)
-    (apply #'eglot (eglot--guess-contact))
-    (ropelight-tests--wait (lambda () ropelight--server))
-    (should eglot-semantic-tokens-mode)
-    (should-not (memq #'ropelight--invalidate after-change-functions))
-    (let ((ropelight-large-buffer-size 5))
-      (ropelight--attach (current-buffer)))
-    (should-not eglot-semantic-tokens-mode)
-    (should (memq #'ropelight--invalidate after-change-functions))
-    ;; One very long line counts as large.
-    (eglot-semantic-tokens-mode)
-    (insert (make-string (1+ ropelight--long-line) ?x))
-    (ropelight--attach (current-buffer))
-    (should-not eglot-semantic-tokens-mode)))
+(defun ropelight-tests--methods-on-visiting (name text coding)
+  "Write TEXT in CODING to NAME, visit it, and return the methods sent for it.
+The server must end up with the buffer's text."
+  (let* ((file (expand-file-name name command-line-default-directory))
+         methods
+         (record (cl-function (lambda (_server &key method &allow-other-keys) (push method methods)))))
+    (let ((coding-system-for-write coding))
+      (write-region text nil file nil 'quietly))
+    (advice-add 'jsonrpc-connection-send :before record)
+    (with-current-buffer (let ((auto-mode-alist nil)) (find-file-noselect file))
+      (ropelight-mode)
+      (ropelight-tests--wait (lambda () (memq :ropelight/open methods)))
+      (insert "typed(); ")
+      (ropelight-tests--wait (lambda () ropelight--folds))
+      (advice-remove 'jsonrpc-connection-send record)
+      (should (equal (ropelight-tests--tokens)
+                     (with-current-buffer (ropelight-tests--visit (concat "sent-" name) (buffer-string))
+                       (ropelight-tests--tokens)))))
+    methods))
+
+(ert-deftest ropelight-sends-no-text-that-is-on-disk ()
+  (let ((text (apply #'concat (make-list 210 (concat "f(\"é\"); //" (make-string 990 ?-) "\n")))))
+    (dolist (coding '(utf-8-unix utf-8-dos utf-8-with-signature-unix))
+      (should-not (memq :textDocument/didOpen
+                        (ropelight-tests--methods-on-visiting (format "%s.c" coding) text coding))))
+    (should (memq :textDocument/didOpen (ropelight-tests--methods-on-visiting "latin.c" text 'latin-1)))
+    (should (memq :textDocument/didOpen
+                  (ropelight-tests--methods-on-visiting "stray.c" (concat "a \r b\n" text) 'utf-8-unix)))))
