@@ -21,7 +21,7 @@ class Box(Shape):
                                           ^^^^ variable.parameter.named
                                                ^^^^ !variable.parameter
 x = r"^(a|\.)+[^'\]]{2}\d"
-    ^ string.prefix
+    ^ string.regexp.delimiter
      ^ string.regexp.delimiter
       ^ string.regexp.special
        ^ string.regexp.group
