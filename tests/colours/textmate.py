@@ -19,7 +19,8 @@ THEME_NAMES = ("dark-plus", "github-dark", "one-dark-pro", "light-plus")
 SCRIPT = Path(__file__).with_name("textmate.cjs")
 
 # Our languages, and the names of their grammars in tm-grammars.
-GRAMMAR_NAMES = {"makefile": "make", "shell": "shellscript"} | {name: name for name in """
+GRAMMAR_NAMES = {"makefile": "make", "objc": "objective-c", "shell": "shellscript", "zsh": "shellscript"}
+GRAMMAR_NAMES |= {name: name for name in """
     c cpp csharp css diff go haskell html ini java javascript json jsonc kotlin lua markdown php python ruby
     rust scheme sql toml tsx typescript xml yaml""".split()}
 
