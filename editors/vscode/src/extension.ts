@@ -1,23 +1,32 @@
 // The extension's commands, and the life of its server.
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
-import { createClient } from "./client";
+import { findServer } from "./binary";
+import { Client } from "./client";
+import { watchCoverage } from "./coverage";
+import { Focus } from "./focus";
 import * as protocol from "./protocol";
+import { StructureProvider } from "./structure";
 import { TokenProvider } from "./tokens";
 
-let client: lsp.LanguageClient | undefined;
-let provider: TokenProvider | undefined;
+const settingsOfServer = ["ropelight.path", "ropelight.grammars", "ropelight.exclude"];
+
+let client: Client | undefined;
+let features: lsp.Disposable[] = [];
 
 /** Restarts wait for one another, so that no server is left behind. */
 let restarts = Promise.resolve();
 
-/** The library starts a crashed server again by itself; each process gets a provider of its own. */
-async function follow(running: lsp.LanguageClient, state: lsp.State): Promise<void> {
+/** The library starts a crashed server again by itself; each process gets providers of its own. */
+async function follow(running: Client, state: lsp.State): Promise<void> {
   // This waits for the start that is under way, which ends by opening the documents.
   if (state === lsp.State.Running) await running.start();
-  provider?.dispose();
-  const legend = running.initializeResult?.capabilities.semanticTokensProvider?.legend;
-  provider = legend && running.isRunning() ? new TokenProvider(running, legend) : undefined;
+  for (const feature of features) feature.dispose();
+  features = [];
+  const capabilities = running.initializeResult?.capabilities;
+  if (!capabilities?.semanticTokensProvider || !running.isRunning()) return;
+  features = [new TokenProvider(running, capabilities.semanticTokensProvider.legend), new Focus(running)];
+  if (capabilities.foldingRangeProvider) features.push(new StructureProvider(running));
 }
 
 export async function deactivate(): Promise<void> {
@@ -29,7 +38,8 @@ export async function deactivate(): Promise<void> {
 
 async function start(context: vscode.ExtensionContext, output: vscode.OutputChannel): Promise<void> {
   await deactivate();
-  const starting = (client = createClient(context, output));
+  const server = findServer(context);
+  const starting = (client = server && new Client(server, output));
   starting?.onDidChangeState(({ newState }) => void follow(starting, newState));
   await starting?.start();
 }
@@ -41,8 +51,8 @@ async function showToken(): Promise<void> {
     void vscode.window.showErrorMessage('Ropelight is not running. Try "Ropelight: Restart Server".');
     return;
   }
-  const place = client.code2ProtocolConverter.asTextDocumentPositionParams(editor.document, editor.selection.active);
-  const found = await client.sendRequest(protocol.tokenAt, place);
+  const place = client.locate(editor.document, editor.selection.active);
+  const found = (await client.grammarOf(editor.document)) && (await client.sendRequest(protocol.tokenAt, place));
   // A notification would turn Markdown links in a grammar's text into commands; a pick list does not.
   const details: Record<string, string> = { token: found?.token || "none" };
   if (found) Object.assign(details, { rule: found.rule, mode: found.mode, grammar: found.grammar });
@@ -61,10 +71,11 @@ export function activate(context: vscode.ExtensionContext): void {
       }));
   context.subscriptions.push(
     output,
+    watchCoverage(),
     vscode.commands.registerCommand("ropelight.restart", restart),
     vscode.commands.registerCommand("ropelight.showToken", showToken),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      if (["ropelight.path", "ropelight.grammars"].some((name) => event.affectsConfiguration(name))) void restart();
+      if (settingsOfServer.some((name) => event.affectsConfiguration(name))) void restart();
     }),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
   );

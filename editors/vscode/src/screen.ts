@@ -1,30 +1,41 @@
-// What is on screen of a large document, and its tokens.
+// What is on screen of a large document.
 import * as vscode from "vscode";
 
-/** Lines above and below the screen, so that a short scroll finds its colours ready. */
-const margin = 150;
+/** How far to look past the screen, so that a short scroll finds everything ready. */
+interface Margin {
+  lines: number;
+  /** In a line that wraps. */
+  columns: number;
+}
+
+const fetched: Margin = { lines: 150, columns: 6000 };
+const needed: Margin = { lines: 30, columns: 1000 };
 
 /** More characters than this in one range means very long lines, which are then cut. */
 const rangeLimit = 200_000;
 
 /** VS Code draws 10,000 characters of a line that does not wrap. */
-const lineLimit = 10_000;
+const drawnColumns = 10_000;
 
-function around(document: vscode.TextDocument, visible: vscode.Range): vscode.Range[] {
-  const { start, end } = visible;
-  const wide = document.validateRange(new vscode.Range(Math.max(0, start.line - margin), 0, end.line + margin, 0));
+function around(document: vscode.TextDocument, { start, end }: vscode.Range, margin: Margin): vscode.Range[] {
+  const lines = new vscode.Range(Math.max(0, start.line - margin.lines), 0, end.line + margin.lines, 0);
+  const wide = document.validateRange(lines);
   if (document.offsetAt(wide.end) - document.offsetAt(wide.start) <= rangeLimit) return [wide];
-  return Array.from({ length: end.line - start.line + 1 }, (_, index) => {
-    const from = index === 0 ? start : new vscode.Position(start.line + index, 0);
-    return document.validateRange(new vscode.Range(from, from.translate(0, lineLimit)));
+  const count = end.line - start.line + 1;
+  const share = Math.max(drawnColumns, Math.floor(rangeLimit / 4 / count));
+  return Array.from({ length: count }, (_, index) => {
+    const line = start.line + index;
+    const from = line === start.line ? start.character : 0;
+    const to = Math.min(from + share, line === end.line ? end.character : Infinity) + margin.columns;
+    return document.validateRange(new vscode.Range(line, Math.max(0, from - margin.columns), line, to));
   });
 }
 
 /** The ranges that the document's editors show, in order and apart. Folds and split editors give several. */
-export function rangesOnScreen(document: vscode.TextDocument): vscode.Range[] {
+function rangesOnScreen(document: vscode.TextDocument, margin: Margin): vscode.Range[] {
   const ranges = vscode.window.visibleTextEditors
     .filter((editor) => editor.document === document)
-    .flatMap((editor) => editor.visibleRanges.flatMap((visible) => around(document, visible)))
+    .flatMap((editor) => editor.visibleRanges.flatMap((visible) => around(document, visible, margin)))
     .sort((a, b) => a.start.compareTo(b.start));
   const merged: vscode.Range[] = [];
   for (const range of ranges) {
@@ -35,21 +46,45 @@ export function rangesOnScreen(document: vscode.TextDocument): vscode.Range[] {
   return merged;
 }
 
-/** Joins the token arrays of ascending ranges. A token that reaches into two of them is kept once. */
-export function joinTokens(arrays: number[][]): vscode.SemanticTokens {
-  const builder = new vscode.SemanticTokensBuilder();
-  let reached = new vscode.Position(0, 0);
-  for (const data of arrays) {
-    let line = 0;
-    let column = 0;
-    for (let index = 0; index < data.length; index += 5) {
-      const [down = 0, right = 0, length = 0, type = 0, modifiers = 0] = data.slice(index, index + 5);
-      line += down;
-      column = down === 0 ? column + right : right;
-      if (reached.isAfter(new vscode.Position(line, column))) continue;
-      builder.push(line, column, length, type, modifiers);
-      reached = new vscode.Position(line, column + length);
-    }
+type Filter = (range: vscode.Range) => boolean;
+
+/** Remembers which ranges a provider has fetched, and calls `renew` when a scroll comes near their edge. */
+export class Screens implements vscode.Disposable {
+  private readonly held = new WeakMap<vscode.TextDocument, { ranges: vscode.Range[]; matters: Filter }>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(renew: () => void) {
+    const check = (editors: readonly vscode.TextEditor[]) => {
+      if (editors.some(({ document }) => this.isOutrun(document))) renew();
+    };
+    this.subscriptions = vscode.Disposable.from(
+      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+        check([textEditor]);
+      }),
+      vscode.window.onDidChangeVisibleTextEditors(check),
+    );
   }
-  return builder.build();
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  /** The ranges to fetch now. */
+  take(document: vscode.TextDocument, matters: Filter = () => true): vscode.Range[] {
+    const ranges = rangesOnScreen(document, fetched).filter(matters);
+    this.held.set(document, { ranges, matters });
+    return ranges;
+  }
+
+  forget(document: vscode.TextDocument): void {
+    this.held.delete(document);
+  }
+
+  private isOutrun(document: vscode.TextDocument): boolean {
+    const held = this.held.get(document);
+    if (!held) return false;
+    // Near long lines a narrow margin can reach further than the wide one, which was cut. Asking again is no help then.
+    const isNew = (range: vscode.Range) => !held.ranges.some((old) => old.contains(range)) && held.matters(range);
+    return rangesOnScreen(document, needed).some(isNew) && rangesOnScreen(document, fetched).some(isNew);
+  }
 }

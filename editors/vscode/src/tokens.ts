@@ -4,165 +4,124 @@
 // Ours is registered for "*", which fits worse than any language's name, so clangd and the like keep
 // their documents. Where Ropelight should win, it is registered again under an exact selector.
 //
-// A small document gets full results and deltas. A large one gets a "full" result that holds only
-// its screens, renewed on each scroll and edit. A range provider could not do that job: VS Code stops
+// A small document is fetched whole, and then by deltas. A large one gets a "full" result that holds only
+// its screens, renewed as they scroll. A range provider could not do that job: VS Code stops
 // asking it once a document has had a full result, and asks it for whole lines however long.
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
-import { schemes } from "./client";
-import * as protocol from "./protocol";
-import { joinTokens, rangesOnScreen } from "./screen";
+import { Claim } from "./claim";
+import { Client } from "./client";
+import { isLarge } from "./coverage";
+import { typeOf } from "./legend";
+import { contested, Painting } from "./painting";
+import { Screens } from "./screen";
+import { applyEdits, joinTokens } from "./token-arrays";
 
 /** A modifier that no token has. It tells our legend from another provider's. */
 const signature = "ropelight";
-
-/** VS Code's own provider holds these languages, but gives no tokens for a large file. */
-const abandonedWhenLarge = /^(java|type)script(react)?$/;
-
-function settings(): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration("ropelight");
-}
-
-function preferred(): string[] {
-  return settings().get<string[]>("preferFor", []);
-}
-
-function isLarge(document: vscode.TextDocument): boolean {
-  return document.offsetAt(new vscode.Position(document.lineCount, 0)) > settings().get("largeFileSize", 0);
-}
-
-function exactSelector(): vscode.DocumentFilter[] {
-  const abandoned = vscode.workspace.textDocuments.filter(
-    (document) => abandonedWhenLarge.test(document.languageId) && isLarge(document),
-  );
-  return [
-    ...preferred().map((language) => ({ language })),
-    ...abandoned.map(({ uri }) => ({ scheme: uri.scheme, pattern: uri.fsPath })),
-  ];
-}
 
 /** Lives as long as one server process, whose result ids mean nothing to the next. */
 export class TokenProvider implements vscode.DocumentSemanticTokensProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeSemanticTokens = this.changed.event;
 
-  private readonly legend: vscode.SemanticTokensLegend;
-  private readonly subscriptions: lsp.Disposable[];
-  private readonly paintedByScreen = new WeakSet<vscode.TextDocument>();
-  private exact?: { selector: string; registration: vscode.Disposable };
+  private readonly vague: number;
+  private readonly claim: Claim;
+  private readonly subscriptions: vscode.Disposable;
+  private readonly results = new WeakMap<vscode.TextDocument, lsp.SemanticTokens>();
+  private readonly screens = new Screens(() => {
+    this.changed.fire();
+  });
 
   constructor(
-    private readonly client: lsp.LanguageClient,
+    private readonly client: Client,
     { tokenTypes, tokenModifiers }: lsp.SemanticTokensLegend,
   ) {
-    this.legend = new vscode.SemanticTokensLegend(tokenTypes, [...tokenModifiers, signature]);
-    const renewScreens = (...documents: vscode.TextDocument[]) => {
-      if (documents.some((document) => this.paintedByScreen.has(document))) this.changed.fire();
+    // A server with no table of names has the standard types, and no such modifier.
+    this.vague = tokenModifiers.includes("vague") ? 1 << tokenModifiers.indexOf("vague") : 0;
+    const types = this.vague ? tokenTypes.map(typeOf) : tokenTypes;
+    const legend = new vscode.SemanticTokensLegend(types, [...tokenModifiers, signature]);
+    const register = (selector: vscode.DocumentSelector) =>
+      vscode.languages.registerDocumentSemanticTokensProvider(selector, this, legend);
+    this.claim = new Claim(register);
+    const reclaim = () => {
+      this.claim.set(contested());
     };
-    this.subscriptions = [
+    this.subscriptions = vscode.Disposable.from(
       this.changed,
-      vscode.languages.registerDocumentSemanticTokensProvider("*", this, this.legend),
-      client.onNotification(protocol.grammarsChanged, () => {
+      this.screens,
+      this.claim,
+      register("*"),
+      client.onDidChangeChoices(() => {
+        reclaim();
         this.changed.fire();
       }),
-      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
-        renewScreens(textEditor.document);
-      }),
-      vscode.window.onDidChangeVisibleTextEditors((editors) => {
-        this.registerExactly();
-        renewScreens(...editors.map((editor) => editor.document));
-      }),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (abandonedWhenLarge.test(document.languageId)) this.registerExactly();
-        renewScreens(document);
-      }),
-      vscode.workspace.onDidChangeConfiguration((event) => {
-        if (!event.affectsConfiguration("ropelight")) return;
-        this.registerExactly();
-        this.changed.fire();
-      }),
-    ];
-    this.registerExactly();
+      vscode.window.onDidChangeVisibleTextEditors(reclaim),
+      vscode.workspace.onDidChangeTextDocument(reclaim),
+    );
+    reclaim();
   }
 
   dispose(): void {
-    this.exact?.registration.dispose();
-    vscode.Disposable.from(...this.subscriptions).dispose();
+    this.subscriptions.dispose();
   }
 
   async provideDocumentSemanticTokens(
     document: vscode.TextDocument,
     cancel: vscode.CancellationToken,
   ): Promise<vscode.SemanticTokens | null> {
-    if (!(await this.takes(document))) return null;
-    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
-    if (!isLarge(document)) {
-      this.paintedByScreen.delete(document);
-      const result = await this.client.sendRequest(lsp.SemanticTokensRequest.type, { textDocument }, cancel);
-      return (await this.client.protocol2CodeConverter.asSemanticTokens(result, cancel)) ?? null;
+    const [grammar] = await Promise.all([this.client.grammarOf(document), this.settleOrder(document)]);
+    this.screens.forget(document);
+    if (!grammar) return null;
+    const painting = new Painting(document, grammar);
+    const keeps = painting.filter(this.vague);
+    if (isLarge(document)) {
+      const ranges = this.screens.take(document, ({ start, end }) => painting.touches(start.line, end.line));
+      if (ranges.length === 0) return null;
+      return joinTokens(await Promise.all(ranges.map((range) => this.fetchRange(document, range, cancel))), keeps);
     }
-    this.paintedByScreen.add(document);
-    const results = await Promise.all(
-      rangesOnScreen(document).map((shown) => {
-        const range = this.client.code2ProtocolConverter.asRange(shown);
-        return this.client.sendRequest(lsp.SemanticTokensRangeRequest.type, { textDocument, range }, cancel);
-      }),
-    );
-    return joinTokens(results.map((result) => result?.data ?? []));
+    if (!painting.touches(0, document.lineCount - 1)) return null;
+    // Given an id, VS Code sends its window only what differs from the last result.
+    const { data, resultId } = await this.fetchAll(document, cancel);
+    return joinTokens([data], keeps, resultId);
   }
 
-  async provideDocumentSemanticTokensEdits(
+  private async fetchRange(
     document: vscode.TextDocument,
-    previousResultId: string,
+    shown: vscode.Range,
     cancel: vscode.CancellationToken,
-  ): Promise<vscode.SemanticTokens | vscode.SemanticTokensEdits | null> {
-    if (isLarge(document)) return this.provideDocumentSemanticTokens(document, cancel);
-    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
-    const parameters = { textDocument, previousResultId };
-    const [result] = await Promise.all([
-      this.client.sendRequest(lsp.SemanticTokensDeltaRequest.type, parameters, cancel),
-      this.stayFirst(document),
-    ]);
-    const converter = this.client.protocol2CodeConverter;
-    if (!result) return null;
-    return "data" in result ? converter.asSemanticTokens(result) : converter.asSemanticTokensEdits(result);
+  ): Promise<number[]> {
+    const parameters = { ...this.client.identify(document), range: this.client.code2ProtocolConverter.asRange(shown) };
+    return (await this.client.sendRequest(lsp.SemanticTokensRangeRequest.type, parameters, cancel))?.data ?? [];
   }
 
-  /** Whether there is a grammar for the document. */
-  private async takes(document: vscode.TextDocument): Promise<boolean> {
-    if (!schemes.includes(document.uri.scheme)) return false;
-    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
-    const [grammar, first] = await Promise.all([
-      this.client.sendRequest(protocol.language, { textDocument }),
-      this.stayFirst(document),
-    ]);
-    if (first) return grammar !== null;
-    // Any answer to a full request, even null, would silence a provider that only has ranges.
-    const command = "vscode.provideDocumentRangeSemanticTokensLegend";
-    if (await vscode.commands.executeCommand(command, document.uri, new vscode.Range(0, 0, 0, 0))) {
+  private async fetchAll(document: vscode.TextDocument, cancel: vscode.CancellationToken): Promise<lsp.SemanticTokens> {
+    const parameters = this.client.identify(document);
+    const { data = [], resultId: previousResultId } = this.results.get(document) ?? {};
+    const answer = await (previousResultId === undefined
+      ? this.client.sendRequest(lsp.SemanticTokensRequest.type, parameters, cancel)
+      : this.client.sendRequest(lsp.SemanticTokensDeltaRequest.type, { ...parameters, previousResultId }, cancel));
+    const result =
+      answer && "edits" in answer
+        ? { resultId: answer.resultId, data: applyEdits(data, answer.edits) }
+        : (answer ?? { data: [] });
+    this.results.set(document, result);
+    return result;
+  }
+
+  /** Keeps Ropelight ahead of other providers where it should win, and out of their way elsewhere. */
+  private async settleOrder(document: vscode.TextDocument): Promise<void> {
+    const legendOf = (command: string, ...rest: unknown[]) =>
+      vscode.commands.executeCommand<vscode.SemanticTokensLegend | undefined>(command, document.uri, ...rest);
+    if (vscode.languages.match(contested(), document)) {
+      // A provider that registers later goes ahead of ours. VS Code then asks us both: the moment to register again.
+      const first = await legendOf("vscode.provideDocumentSemanticTokensLegend");
+      if (first?.tokenModifiers.includes(signature) || !this.client.isRunning()) return;
+      this.claim.dispose();
+      this.claim.set(contested());
+    } else if (await legendOf("vscode.provideDocumentRangeSemanticTokensLegend", new vscode.Range(0, 0, 0, 0))) {
+      // Any answer to a full request, even null, would silence a provider that only has ranges.
       throw new vscode.CancellationError();
     }
-    return grammar !== null;
-  }
-
-  /**
-   * Whether Ropelight should win this document. A provider that registers later goes ahead of ours,
-   * but VS Code then asks us both, which is the moment to register again.
-   */
-  private async stayFirst(document: vscode.TextDocument): Promise<boolean> {
-    if (!vscode.languages.match(exactSelector(), document)) return false;
-    const command = "vscode.provideDocumentSemanticTokensLegend";
-    const first = await vscode.commands.executeCommand<vscode.SemanticTokensLegend | undefined>(command, document.uri);
-    if (!first?.tokenModifiers.includes(signature) && this.client.isRunning()) this.registerExactly({ anew: true });
-    return true;
-  }
-
-  private registerExactly({ anew } = { anew: false }): void {
-    const filters = exactSelector();
-    const selector = JSON.stringify(filters);
-    if (!anew && selector === this.exact?.selector) return;
-    this.exact?.registration.dispose();
-    const registration = vscode.languages.registerDocumentSemanticTokensProvider(filters, this, this.legend);
-    this.exact = { selector, registration };
   }
 }

@@ -1,10 +1,10 @@
-// Drives a headless Chromium for vscode.py: a JSON line [action, ...arguments] in, a JSON line out.
+// Drives a headless Chromium for code_server.py: a JSON line [action, ...arguments] in, a JSON line out.
 const { createInterface } = require("node:readline");
 const { chromium } = require("playwright-core");
 
-/** Runs in the page. Gives the editor's rows, each a list of [character, colour, bold, italic, squiggled]. */
-function readEditor() {
-  const editor = document.querySelector(".editor-group-container.active .monaco-editor");
+/** Runs in the page. Gives an editor's rows, lists of [character, colour, bold, italic, struck, squiggled]. */
+function readEditor(which) {
+  const editor = document.querySelector(which);
   if (!editor) return [];
   const squiggles = [...editor.querySelectorAll(".squiggly-error, .squiggly-warning")].map((element) =>
     element.getBoundingClientRect(),
@@ -25,6 +25,7 @@ function readEditor() {
         colour,
         Number(style.fontWeight) > 500,
         style.fontStyle === "italic",
+        style.textDecorationLine.includes("line-through"),
         squiggled,
       ]);
     }),
@@ -46,7 +47,8 @@ async function main() {
     click: (selector) => page.click(selector),
     wait: (selector, state = "visible") => page.waitForSelector(selector, { state }).then(() => null),
     evaluate: (script) => page.evaluate(script),
-    read: () => page.evaluate(readEditor),
+    read: (which) => page.evaluate(readEditor, which),
+    resize: (width, height) => page.setViewportSize({ width, height }),
     screenshot: (path) => page.screenshot({ path }).then(() => null),
   };
   for await (const line of createInterface({ input: process.stdin })) {
