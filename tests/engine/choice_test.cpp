@@ -97,6 +97,7 @@ TEST_F(Choices, AModelineBeatsBoth) {
   const std::string filler(5000, '\n');
   for (const std::string& text : std::vector<std::string>{
            "#!/bin/sh\n# -*- Mode: Ruby; fill-column: 70 -*-\n", "/* -*-ruby-ts-mode-*- */", "# vim: ft=ruby",
+           "# -*- mode: ruby indent-tabs-mode: nil -*-",
            "\r\r\r\r/* vi:set ts=2 filetype=ruby: */\r" + filler,
            filler + "# vim:sw=2:syntax=ruby.rspec\r\n\r\n",
            filler + "# Local Variables:\n# tab-width: 2\n# mode: ruby\n# End:\n"}) {
@@ -250,6 +251,23 @@ TEST_F(Choices, ASketchHasTokensAndNoProblems) {
   EXPECT_EQ(makers(registry_.choose({.path = "a.base"}).grammar, "a!b"), "base problem base ");
 }
 
+TEST_F(Choices, AnUnknownEndingMayCastDoubtOnTheFirstLine) {
+  for (const char* path : {"approved.TXT", "mapper.xml.xyz", "mapper.vm"})
+    EXPECT_EQ(of(path, "<?xml "), "xml~") << path;
+  for (const char* path : {"App.config", ".project", "/a.txt/b"})
+    EXPECT_EQ(of(path, "<?xml "), "xml") << path;
+  EXPECT_EQ(of("page.asp", "<html>"), "html~");
+  EXPECT_EQ(of("page", "<html>"), "html");
+  EXPECT_EQ(of("a.txt", "#!/bin/sh\n# vim: ft=sh"), "shell");
+}
+
+TEST_F(Choices, ASignFitsTheNameWithOrWithoutItsEndings) {
+  add("filled", R"("signs": [{"files": "*.stub", "match": "@@"}],)", "a");
+  EXPECT_EQ(of("a.stub", "@@"), "filled~");
+  EXPECT_EQ(of("a.c.stub", "@@"), "c~");
+  EXPECT_EQ(of("a.unclaimed.fill", "shout"), "fill/loud");
+}
+
 TEST_F(Choices, ARivalNeedsEvidenceAndACleanReading) {
   EXPECT_EQ(rivalOf("a.base", "a!"), "loud");
   EXPECT_EQ(rivalOf("a.base", "aA"), "");
@@ -259,6 +277,7 @@ TEST_F(Choices, ARivalNeedsEvidenceAndACleanReading) {
   EXPECT_EQ(rivalOf("a.base", "keen <"), "base");
   EXPECT_EQ(rivalOf("a.base", std::string(Clues::kBytes, 'a') + "<=?>"), "fill");
   EXPECT_EQ(rivalOf("a.base", std::string(Clues::kMostRivalBytes, 'a') + '!'), "");
+  EXPECT_EQ(rivalOf("a.fill", "#!/bin/sh\n'"), "");
   EXPECT_EQ(rivalOf("a.css", "a { color: #fff }", {.attribute = "Java"}), "css");
 }
 

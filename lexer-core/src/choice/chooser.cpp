@@ -4,33 +4,16 @@
 #include "choice/chooser.hpp"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "choice/first_lines.hpp"
+#include "choice/sketches.hpp"
 #include "text/glob.hpp"
 #include "text/lines.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::detail {
 namespace {
-
-/// Some tool, or the reader, fills in the blanks of such a file, in a syntax that we cannot know.
-constexpr std::array<std::string_view, 12> kSketchEndings{".in",       ".tpl",     ".tmpl", ".templ",
-                                                          ".template", ".cmakein", ".dist", ".example",
-                                                          ".sample",   ".skel",    ".stub", ".tt"};
-constexpr std::array<std::string_view, 4> kSketchInfixes{".in.", ".tpl.", ".tmpl.", ".template."};
-
-/// The first of these that the name holds as a mark of a sketch, or nothing.
-std::string_view sketchMarkIn(std::string_view path) {
-  const std::string name = lowerAscii(fileNameOf(path));
-  for (const std::string_view ending : kSketchEndings) {
-    if (name.ends_with(ending)) return ending;
-  }
-  for (const std::string_view infix : kSketchInfixes) {
-    if (name.find(infix) != std::string::npos) return infix;
-  }
-  return {};
-}
 
 /// Also as Emacs names a mode (`c++-ts-mode`) and Linguist a template (`HTML+ERB`).
 std::optional<Reading> readingCalled(const Catalog& catalog, std::string_view called) {
@@ -79,7 +62,9 @@ class Chooser {
     for (const Claimants::Tally& tally : claimants_.bySigns(searchIn(text, false, true), 0)) {
       if (general_.host == nullptr) rivals_.push_back({chosen.language, tally.language});
     }
-    std::erase_if(rivals_, [&](const Reading& rival) { return rival.root() == nullptr || rival == chosen; });
+    // With no language under it, a template finds no fault in any text between its tags.
+    std::erase_if(rivals_,
+                  [&](const Reading& rival) { return rival.language == nullptr || rival == chosen; });
     return std::move(rivals_);
   }
 
@@ -138,8 +123,22 @@ class Chooser {
     } else if (reading_.language != nullptr && handsOver(start_)) {
       rivals_.push_back({language, reading_.host});
     } else {
+      const bool isDoubtful = reading_.root() == nullptr && language->isBundled() && belies(line);
       replace("its first line", {language});
+      isForeign_ = isDoubtful;
+      if (isDoubtful)
+        tell([] { return "the ending of its name suggests that it only starts in that language"; });
     }
+  }
+
+  /// Whether an ending that no grammar claims casts doubt on the first line: as that of a template in an
+  /// unknown syntax does in `page.asp` and `mapper.xml.xyz`, and not that of a `.cgi` script.
+  [[nodiscard]] bool belies(std::string_view firstLine) const {
+    const std::string_view name = fileNameOf(stem_);
+    const std::size_t dot = name.rfind('.');
+    if (dot == 0 || dot == std::string_view::npos) return false;
+    return !isDeclaration(firstLine) || isRecordName(name) ||
+           claimants_.byName(name.substr(0, dot)) != nullptr;
   }
 
   /// `who` says that the file is in the language of this name, if there is a name.
@@ -185,8 +184,15 @@ class Chooser {
   }
 
   [[nodiscard]] Claimants::Search searchIn(std::string_view text, bool isCut, bool forTemplates) const {
-    return {stem_,        text,        isCut, {general_.language, forTemplates ? reading_.language : nullptr},
-            forTemplates, nameIsTaken_};
+    // `x.js.tpl` has said that it is JavaScript, so only templates may go by its last ending.
+    const std::string_view path = forTemplates || general_.language == nullptr ? clues_.path : stem_;
+    return {path,
+            stem_,
+            text,
+            isCut,
+            {general_.language, forTemplates ? reading_.language : nullptr},
+            forTemplates,
+            nameIsTaken_};
   }
 
   void heedSigns(bool forTemplates) {
@@ -225,7 +231,7 @@ class Chooser {
   Reading reading_;
   Reading general_;           ///< The reading before signs narrowed it.
   bool nameIsTaken_ = false;  ///< By a grammar that is not bundled.
-  bool isForeign_ = false;    ///< Said to be in a language that has no grammar.
+  bool isForeign_ = false;    ///< Said, or likely, to be in a language that has no grammar.
   std::vector<Reading> rivals_;
 };
 

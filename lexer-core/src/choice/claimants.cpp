@@ -90,7 +90,10 @@ const SignFinder* Claimants::finderOf(const Claimant& claimant) const {
 }
 
 std::map<std::size_t, SignSet> Claimants::signsFor(const Search& search) const {
-  const auto fits = [&](const std::string& glob) { return matchesPath(glob, search.path); };
+  const auto fits = [&](const std::string& glob) {
+    return matchesPath(glob, search.path) ||
+           (search.stem.size() < search.path.size() && matchesPath(glob, search.stem));
+  };
   std::map<std::size_t, SignSet> wanted;
   const auto addThoseOver = [&](const std::string& language) {
     const auto found = signsOver_.find(language);

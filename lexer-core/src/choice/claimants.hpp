@@ -39,6 +39,7 @@ class Claimants {
   /// Which signs to look for, and where.
   struct Search {
     std::string_view path;
+    std::string_view stem;  ///< The path without some endings. A sign's `files` may fit either.
     std::string_view text;
     bool isCut = false;
     std::array<const Entry*, 2> over{};  ///< The languages that the file has so far, or null.

@@ -20,6 +20,11 @@ bool isWordByte(char byte) {
   return sideOf(static_cast<unsigned char>(byte)) == Side::Word;
 }
 
+std::string_view firstWordOf(std::string_view text) {
+  text = trimmed(text);
+  return takeUntil(text, " \t");
+}
+
 /// A modeline stands in a comment. This leaves out code that prints one, and a patch that adds one.
 bool mayBeComment(std::string_view line) {
   if (line.starts_with('+') || (line.starts_with('-') && !line.starts_with("--"))) return false;
@@ -51,7 +56,7 @@ Modeline emacsModeIn(std::string_view line) {
   if (rest.find(':') == kAbsent) return {trimmed(rest), false};
   while (!rest.empty()) {
     std::string_view value = takeUntil(rest, ";");
-    if (lowerAscii(trimmed(takeUntil(value, ":"))) == "mode") return {trimmed(value)};
+    if (lowerAscii(trimmed(takeUntil(value, ":"))) == "mode") return {firstWordOf(value)};
   }
   return {};
 }
@@ -70,8 +75,7 @@ std::string_view emacsLocalModeIn(std::string_view end) {
     std::string_view value = takeLine(end).substr(prefix.size());
     const std::string name = lowerAscii(trimmed(takeUntil(value, ":")));
     if (name == "end") break;
-    value = trimmed(value);
-    if (name == "mode") return takeUntil(value, " \t");
+    if (name == "mode") return firstWordOf(value);
   }
   return {};
 }
