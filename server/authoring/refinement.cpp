@@ -19,8 +19,9 @@ bool touches(std::span<const TokenLine> lines, std::size_t index) {
 /// How many of the first lines of `now` refine the recorded one; zero if they do not.
 std::size_t refiningRun(const TokenLine& recorded, std::span<const TokenLine> now) {
   std::string_view rest = recorded.text;
-  // `==` cut into two operators is a change. A literal may be cut anywhere for the sake of its parts.
-  bool mayBeCut = names::refines(recorded.name, "string") || names::refines(recorded.name, "regexp");
+  // `==` cut into two operators is a change. A literal or comment may be cut anywhere for its parts' sake.
+  bool mayBeCut = names::refines(recorded.name, "string") || names::refines(recorded.name, "regexp") ||
+                  names::refines(recorded.name, "comment");
   for (std::size_t i = 0; i < now.size() && touches(now, i); ++i) {
     if (!names::refines(now[i].name, recorded.name) || !rest.starts_with(now[i].text)) break;
     rest.remove_prefix(now[i].text.size());

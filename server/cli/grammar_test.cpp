@@ -100,8 +100,11 @@ class TestRun {
  public:
   explicit TestRun(bool update) : update_(update) {}
 
-  void testWith(const Grammar& grammar, const fs::path& path) {
-    testEach(path, [&](const fs::path&, const Sample&) { return grammar; });
+  void testWith(const GrammarOperand& operand, const fs::path& path) {
+    const Grammar grammar = operand.grammar();
+    testEach(path, [&](const fs::path& file, const Sample& sample) {
+      return chosenFor(file, sample, grammar.name(), operand.registry()).value_or(grammar);
+    });
   }
 
   /// Runs `tests/NAME` beside the grammar's file.
@@ -113,7 +116,7 @@ class TestRun {
     const fs::path samples = folder / kTestsFolder / grammar.name();
     if (!fs::is_directory(samples))
       throw std::runtime_error(grammar.name() + " has no tests; put sample files in " + samples.string());
-    testWith(grammar, samples);
+    testWith(operand, samples);
   }
 
   /// A sample, a folder of them, or a folder of grammars with its `tests`.
@@ -233,7 +236,7 @@ int testGrammars(const GrammarOptions& options) {
     if (grammars.empty()) {
       run.testPath(path, choice);
     } else {
-      run.testWith(grammars.front().grammar(), path);
+      run.testWith(grammars.front(), path);
     }
   }
   if (samples.empty()) {

@@ -29,6 +29,7 @@ class Refinement(ProjectCase):
         for change in [
             {"if": "keyword.control.conditional"},
             {"/a+/": None, "/": "regexp", "a": "regexp", "+": "regexp.quantifier"},
+            {"/a+/": None, "/": "regexp", "a+": "regexp"},
         ]:
             self.grammar(RULES | change)
             self.both()
