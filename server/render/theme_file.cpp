@@ -9,6 +9,7 @@
 
 #include "kit/files.hpp"
 #include "kit/json.hpp"
+#include "kit/text.hpp"
 #include "names/names.hpp"
 #include "ropelight/registry.hpp"
 
@@ -39,6 +40,8 @@ json themeJsonOf(const fs::path& path) {
   } catch (const std::runtime_error& error) {
     kit::refuseFile(file.name, std::string("cannot read the theme: ") + error.what());
   }
+  // Only ASCII bears on colours, so a name or a comment in some other encoding does no harm.
+  std::replace(file.text.begin(), file.text.end(), kit::kBadByte, '?');
   if (file.text.starts_with('<')) kit::refuseFile(file.name, "this is XML; only themes in JSON can be read");
   try {
     return json::parse(withoutTrailingCommas(file.text), nullptr, true, true);

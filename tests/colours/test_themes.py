@@ -80,8 +80,9 @@ class Themes(ProjectCase):
         text = ('// Thème\r\n{"include": "./base/base.json", "name": "a,}", "name": "b", "tokenColors": [\r\n'
                 '  3, {}, {"scope": 4},'
                 '  {"scope": "keyword", "settings": {"foreground": "#333333",},}, /**/],}')
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252"):
-            self.write("themes/top.json", text.encode(encoding))
+        forms = [text.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252")]
+        for form in (*forms, forms[1].replace(b'"b"', b'"\x81"')):
+            self.write("themes/top.json", form)
             self.assertEqual(colours_in(self.ansi("let 1", theme="themes/top.json")),
                              ["#333333"] * 3 + ["#aaaaaa", "#222222"])
 
