@@ -19,7 +19,7 @@ LEAST_SAME = 94
 MOST_LOST = 2
 SIZE = 120_000
 QUICK_SIZE = 30_000
-QUICK_LANGUAGES = ("c", "css", "go", "java", "json", "markdown", "python", "ruby", "typescript", "yaml")
+QUICK_LANGUAGES = ("c", "go", "java", "json", "markdown", "php", "python", "ruby", "typescript", "yaml")
 
 
 class Result(NamedTuple):
