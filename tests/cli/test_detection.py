@@ -151,7 +151,8 @@ class Encodings(DetectionCase):
             ("shift_jis", "cp932", "\\~①"), ("x-sjis", "cp932", "\\"), ("euc-kr", "cp949", "똠\\"),
             ("gb2312", "gb18030", "喆😀"), ("iso-8859-1", "cp1252", "€“"), ("iso-8859-9", "cp1254", "€ğ"),
             ("tis-620", "cp874", "€ก"), ("x-mac-cyrillic", "mac_cyrillic", "я"), ("x-cp1250", "cp1250", "ť"),
-            ("iso8859_15", "iso8859_15", "€"), ("iso-8859-8-i", "iso8859_8", "א"), ("ucs-2", "utf-16-le", "語"),
+            ("iso8859_15", "iso8859_15", "€"), ("iso-8859-8-i", "iso8859_8", "א"),
+            ("ucs-2", "utf-16-le", "語"),
         ]:
             content = (text + "\n").encode(encoding)
             self.assertEqual(self.text_of("a.c", content, "--encoding", name), text + "\n", name)

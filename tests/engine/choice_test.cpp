@@ -213,6 +213,7 @@ TEST_F(Choices, ATemplateHostsTheLanguageThatTheFileHasOtherwise) {
   EXPECT_EQ(makers(registry_.choose({.path = "a.fill"}).grammar, "1<b>"), "fill ");
   EXPECT_EQ(makers(registry_.find("fill"), "1<b>"), "json fill ");
   EXPECT_EQ(registry_.choose({.path = "a.c.fill"}).grammar, registry_.find("FILL/h"));
+  EXPECT_EQ(registry_.detect("a.c.fill"), registry_.find("fill/c"));
   for (const char* name : {"fill/nothing", "c/json", "/", "*fill"})
     EXPECT_FALSE(registry_.find(name)) << name;
 }

@@ -135,7 +135,10 @@ std::optional<Grammar> Registry::cleanRival(const Clues& clues, std::string_view
 }
 
 std::optional<Grammar> Registry::detect(std::string_view path, std::string_view start) const {
-  if (const auto* claim = state_->claimants.byName(path)) return state_->grammarOf({claim->language});
+  if (const auto* claim = state_->claimants.byName(path)) {
+    const bool needsGuest = state_->catalog->guestsOf(*claim->language) != nullptr;
+    return needsGuest ? choose({path, start}).grammar : state_->grammarOf({claim->language});
+  }
   if (start.starts_with(detail::kByteOrderMark)) start.remove_prefix(detail::kByteOrderMark.size());
   return state_->grammarOf({state_->claimants.byFirstLine(detail::firstLineOf(start))});
 }
