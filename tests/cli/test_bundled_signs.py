@@ -40,6 +40,7 @@ LEFT = [
     ("a.yml", "a: |\n  {% if b %}\n  c: {{ d }}\n  {% endif %}\n", "yaml"),
     ("a.toml", 'a = """\n{% for b in c %}{{ b }}{% endfor %}\n"""\n', "toml"),
     ("a.json", '{"a": "{{ b }} {% if c %} {{ .D }} <%= e %>"}\n', "json"),
+    ("a.sql", 'set @a := "\nb";\n', "sql"),
     ("a.sls", "(library (a) (export) (import))\n", "scheme"),
     ("a.html", '<p v-if="a">{{ b | c }}</p>\n', "html"),
 ]
@@ -81,6 +82,10 @@ class Signs(ProjectCase):
         names = self.written(FAULTS)
         found = {(each["file"], each["message"]) for each in self.report(*names)["findings"]}
         self.assertEqual({(name, row[2]) for name, row in zip(names, FAULTS)} - found, set())
+
+    def test_html_shows_in_a_template_that_has_no_grammar(self):
+        self.write("a.tpl", "{if $a}<p>b</p>{/if}\n")
+        self.assertIn("a.tpl: html, as a sketch", self.ropelight("detect", "a.tpl").stdout)
 
     def test_a_helm_helper_is_no_mustache(self):
         self.write("_helpers.tpl", '{{/* vim: set filetype=mustache: */}}\n{{- define "a" -}}\n')
