@@ -82,6 +82,14 @@ class Oldest(scenario.Scenario, languages.Languages, scenario.EditorTest):
         self.editor.type("_")
         self.see_line(" _kept")
 
+    def test_with_directives_in_a_large_file(self):
+        self.workspace.write("directives.c", "#if defined(A)\n#endif\n" + "int padding;\n" * 80_000)
+        self.editor.open("directives.c")
+        self.see_name("directives.c", "c")
+        self.editor.send("%")
+        self.editor.type("_")
+        self.see_line("_#endif")
+
     def test_matching_bracket_is_highlighted(self):
         self.editor.run("hi MatchParen guifg=#123456")
         self.open_tale("shown.tale", "say ( ') ' inner)after\n")

@@ -123,6 +123,8 @@ The server must end up with the buffer's text."
     (dolist (coding '(utf-8-unix utf-8-dos utf-8-with-signature-unix))
       (should-not (memq :textDocument/didOpen
                         (ropelight-tests--methods-on-visiting (format "%s.c" coding) text coding))))
-    (should (memq :textDocument/didOpen (ropelight-tests--methods-on-visiting "latin.c" text 'latin-1)))
+    (dolist (coding '(latin-1 utf-16le-with-signature))
+      (should (memq :textDocument/didOpen
+                    (ropelight-tests--methods-on-visiting (format "%s.c" coding) text coding))))
     (should (memq :textDocument/didOpen
                   (ropelight-tests--methods-on-visiting "stray.c" (concat "a \r b\n" text) 'utf-8-unix)))))

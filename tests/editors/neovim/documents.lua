@@ -83,6 +83,7 @@ for name, case in pairs({
   unended = { lines .. 'g()', true },
   one_line = { lines:gsub('//', '/*'):gsub('\n', '*/'), true },
   latin = { lines:gsub('é', '\233'), true },
+  wide = { '\255\254' .. lines:gsub('é', '\233'):gsub('.', '%0\0'), true },
   stray = { 'a \r b\n' .. lines, false },
 }) do
   for _, fixeol in ipairs({ true, false }) do

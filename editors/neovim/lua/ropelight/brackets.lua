@@ -34,6 +34,17 @@ local function other(pair, position)
   return text.before(position, pair.open['end']) and pair.close or pair.open
 end
 
+--- Whether the cursor is on a word that % pairs with another without the plugin, such as `if` or `#else`.
+---@return boolean
+local function is_on_neovims_word()
+  local cursor = text.cursor()
+  local directive = text.slice(0, cursor.line, 0, 100):match('^%s*#%s*%a+') or ''
+  local rest = text.slice(0, cursor.line, cursor.character, cursor.character + 100):match('^[%w_]*')
+  local word = text.slice(0, cursor.line, cursor.character - 100, cursor.character):match('[%w_]*$') .. rest
+  return cursor.character < #directive and (directive:find('%f[%a]if') or directive:find('%f[%a]e[ln]')) ~= nil
+    or rest ~= '' and #word > 1 and (vim.b.match_words or ''):find('%f[%w_]' .. word .. '%f[^%w_]') ~= nil
+end
+
 --- Where % should go. With no such place, whether it is for Neovim's own % to try.
 ---@param open ropelight.Document
 ---@param brackets string[][]
@@ -42,6 +53,9 @@ end
 local function find_target(open, brackets)
   local cursor = text.cursor()
   for _, column in ipairs(candidates(brackets)) do
+    if column > cursor.character and is_on_neovims_word() then
+      break
+    end
     local position = text.position(cursor.line, column)
     local pair, answered = document.await(open, 'ropelight/matchingBracket', { position = position })
     if pair or not answered then
