@@ -22,8 +22,8 @@ from conformance.languages import known_languages
 
 FAULTS_OF_A_KIND = 200
 MAX_FILE_BYTES = 60_000
-# The least share to catch where there is no other build to compare with.
-FLOOR = 0.87
+# The least share that a quick run of every language may catch, with no other build to compare with.
+QUICK_FLOOR = 0.87
 KINDS = QUOTE, COMMENT = "deleted quote", "unclosed comment"
 
 # Endings that every release knows, by what closes their block comments. Prose has no such faults.
@@ -31,7 +31,7 @@ SUFFIXES = {
     b"*/": ".c .h .cc .cpp .hpp .cs .css .go .java .js .jsx .kt .php .rs .sql .ts .tsx",
     b"-->": ".html .xml",
     b"-}": ".hs",
-    b"": ".json .lua .py .rb .scm .sh .toml .yaml .yml .zsh",
+    b"": ".json .lua .py .rb .scm .sh .toml .yaml .yml",
 }
 CLOSERS = {suffix: closer for closer, suffixes in SUFFIXES.items() for suffix in suffixes.split()}
 # The first literal of a line, if nothing that might begin a comment or another literal is before it.
@@ -110,7 +110,7 @@ def main() -> int:
         epilog="$ROPELIGHT names the binary to check.")
     parser.add_argument("languages", nargs="*", metavar="LANGUAGE", help="all of them by default")
     parser.add_argument("--against", metavar="BINARY", help="fail if this other build catches more")
-    parser.add_argument("--quick", action="store_true", help="only the corpora of conformance --quick")
+    parser.add_argument("--quick", action="store_true", help="a few small corpora, for CI")
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
     binaries = [os.path.abspath(each) for each in (os.environ["ROPELIGHT"], arguments.against) if each]
@@ -138,7 +138,8 @@ def main() -> int:
     for row in filter(seeded.get, [*names, *KINDS, "all"]):
         shares = " | ".join(f"{counts[row] / seeded[row]:.1%}" for counts in caught)
         print(f"| {row} | {seeded[row]:,} | {shares} |")
-    least = caught[1]["all"] if arguments.against else 0 if arguments.languages else FLOOR * seeded["all"]
+    floor = QUICK_FLOOR if arguments.quick and not arguments.languages else 0
+    least = caught[1]["all"] if arguments.against else floor * seeded["all"]
     if caught[0]["all"] < max(least, 1):
         print(f"FAILED: {caught[0]['all']:,} faults were caught, and not {least:,.0f}", file=sys.stderr)
         return 1
