@@ -36,3 +36,6 @@ list <<item
      ^^ operator
 last = 4
        ^ number
+check /run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command run the long command --done/, 5
+      ^^^^^^^^ regexp
+                                                                                                                                                                                                                                                                                                                      ^ number
