@@ -60,28 +60,39 @@ class Checker {
       : options_(options), snapshot_(snapshot), reader_(options.lexing.encoding) {}
 
   void check(const WalkedFile& file) {
-    if (file.path != "-" && !file.project.grammarFor(file.absolute) && !startsAsKnownText(file)) return;
+    const Choice byName = file.project.choose(file.absolute, "");
+    if (!byName.grammar && file.path != "-" && !startsAsKnownText(file)) return;
     const std::string_view bytes = reader_.bytes(file.path);
     if (reader_.isBinary(bytes)) {
       ++report_.binary;
       return;
     }
+    const lint::Checks checks = file.project.config().checksFor(file.absolute);
     try {
       const std::string_view text = reader_.decode(bytes, file.absolute);
-      const std::optional<Grammar> grammar = file.path == "-" ? file.project.requireGrammar(file.path, text)
-                                                              : file.project.grammarFor(file.absolute, text);
+      // A text whose encoding was guessed cannot wait, since its bytes may be needed.
+      const bool mayWait = text.size() <= kShortText && !reader_.encoding().isGuessed;
+      const bool waits = mayWait && checks.findsOnlyProblemsIn(text);
+      const std::optional<Grammar> grammar =
+          waits && servesToSift(byName) ? byName.grammar : grammarOf(file, text);
       if (!grammar) {
         ++report_.unknown;
         return;
       }
-      checkText(
-          {file.path, file.absolute, &file.project, *grammar, file.project.config().checksFor(file.absolute)},
-          bytes, text);
+      Subject subject{file.path, file.absolute, &file.project, *grammar, checks};
+      if (waits) {
+        setAside(std::move(subject), text);
+      } else {
+        std::vector<lint::Finding> findings = subject.reviewed(
+            text, mayWait ? checks.unscreenedFindings(*grammar, text) : checks.findings(*grammar, text));
+        blameEncoding(*grammar, bytes, findings);
+        add(file.path, text, std::move(findings));
+      }
       if (auto change = snapshot_ == nullptr ? std::nullopt : snapshot_->take(file, *grammar, text)) {
         report_.remarks.push_back(std::move(*change));
       }
     } catch (const kit::DecodeError& error) {
-      add(file.path, "", file.project.config().checksFor(file.absolute).undecodable(error.what()));
+      add(file.path, "", checks.undecodable(error.what()));
     }
     ++report_.checked;
   }
@@ -120,15 +131,15 @@ class Checker {
     std::size_t size;
   };
 
-  void checkText(Subject subject, std::string_view bytes, std::string_view text) {
-    // A text whose encoding was guessed cannot wait, since its bytes may be needed.
-    const bool mayWait = text.size() <= kShortText && !reader_.encoding().isGuessed;
-    if (mayWait && subject.checks.findsOnlyProblemsIn(text)) return setAside(std::move(subject), text);
-    std::vector<lint::Finding> findings =
-        subject.reviewed(text, mayWait ? subject.checks.unscreenedFindings(subject.grammar, text)
-                                       : subject.checks.findings(subject.grammar, text));
-    blameEncoding(subject.grammar, bytes, findings);
-    add(subject.path, text, std::move(findings));
+  static std::optional<Grammar> grammarOf(const WalkedFile& file, std::string_view text) {
+    if (file.path == "-") return file.project.requireGrammar(file.path, text);
+    return file.project.grammarFor(file.absolute, text);
+  }
+
+  /// What a file's name says is a rival of whatever its text says instead. So if it reads the text
+  /// cleanly there is no finding, and no need to look for signs. A template may yet lack its guest.
+  [[nodiscard]] bool servesToSift(const Choice& byName) const {
+    return byName.grammar && byName.language.find('/') == std::string::npos && snapshot_ == nullptr;
   }
 
   void blameEncoding(const Grammar& grammar, std::string_view bytes,
@@ -161,8 +172,9 @@ class Checker {
     const std::vector<bool> hasProblems = kit::haveProblems(texts);
     for (std::size_t i = 0; i < texts.size(); ++i) {
       if (!hasProblems[i]) continue;
-      const Subject& subject = waiting_[i].subject;
+      Subject& subject = waiting_[i].subject;
       const std::string_view text = texts[i].text;
+      subject.grammar = subject.project->grammarFor(subject.absolute, text).value_or(subject.grammar);
       add(subject.path, text,
           subject.reviewed(text, subject.checks.unscreenedFindings(subject.grammar, text)));
     }

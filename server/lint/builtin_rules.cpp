@@ -32,12 +32,22 @@ std::size_t skipAscii(std::string_view text, std::size_t at) {
   return at;
 }
 
+/// The first bytes of the invisible characters, and the byte that stands for an invalid one.
+constexpr auto kMayBeginSuspect = [] {
+  std::array<bool, 256> table{};
+  for (const int byte : {0xC2, 0xCD, 0xD8, 0xE1, 0xE2, 0xE3, 0xEF, 0xF0, 0xF3, 0xFF}) table[byte] = true;
+  return table;
+}();
+
 /// The next invisible character or invalid byte, or the end of the text.
 Offset nextSuspect(std::string_view text, std::size_t at) {
   while (at < text.size()) {
-    const Character character = firstCharacter(text.substr(at));
-    if (character.value == kit::kBadCharacter || kit::isInvisible(character.value)) break;
-    at = character.value < 0x80 ? skipAscii(text, at) : at + character.size;
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (kMayBeginSuspect[byte]) {
+      const char32_t character = firstCharacter(text.substr(at)).value;
+      if (character == kit::kBadCharacter || kit::isInvisible(character)) break;
+    }
+    at = byte < 0x80 ? skipAscii(text, at) : at + 1;
   }
   return at;
 }

@@ -7,6 +7,7 @@
 #include <ostream>
 #include <random>
 
+#include "kit/text.hpp"
 #include "lint/findings.hpp"
 #include "render/diff.hpp"
 #include "text/files.hpp"
@@ -112,6 +113,15 @@ TEST(Findings, AreReviewedInADocumentAsInItsFile) {
           checks.reviewed(marked, checks.findingsIn(marked, {0, marked.size()}, kMostAlike + 1), rivals),
           expected);
     }
+  }
+}
+
+TEST(Findings, AreLookedForAtEveryInvisibleCharacterAndNoOther) {
+  const Checks checks;
+  for (char32_t character = 0; character < 0xE2000; character += character == 0xD7FF ? 0x801 : 1) {
+    std::string text;
+    kit::appendCharacter(text, character);
+    ASSERT_NE(checks.findsOnlyProblemsIn(text), kit::isInvisible(character)) << std::uint32_t{character};
   }
 }
 

@@ -58,6 +58,15 @@ class Rivals(ProjectCase):
     def test_a_fault_in_every_reading_stands(self):
         self.assertIn(("unterminated", 3001, 4), self.findings(self.PADDING + "$a '"))
 
+    def test_the_language_of_the_name_is_a_rival_too(self):
+        for length in (1, 30_000):
+            self.assertEqual(self.findings("#!/bin/toy\n$(a)\n" + "x\n" * length, "a.sh"), [])
+            found = self.findings("#!/bin/toy\n$\n'" + "x\n" * length, "a.sh")
+            self.assertEqual(found, [("unmatched-text", 2, 1), ("unterminated", 3, 1)])
+
+    def test_a_template_is_checked_over_the_guest_that_its_text_names(self):
+        self.assertEqual(self.findings("#!/bin/toy\n{{ a }} $", "a.j2"), [("unmatched-text", 2, 9)])
+
     def test_a_language_that_was_named_has_no_rival(self):
         self.configure(languages={"*.toy": "toy"})
         self.assertEqual(self.findings(self.PADDING + "$a"), [("unmatched-text", 3001, 1)])
