@@ -17,7 +17,8 @@ local long_lines = 4000
 
 ---@class ropelight.Changes
 ---@field rows integer How many lines the server has.
----@field size integer How many bytes it has, plus the growth that `bytes` accounts for.
+---@field old_size? integer How many bytes it has in `lines`, if that is known.
+---@field growth integer By how many bytes `bytes` has grown.
 ---@field lines? ropelight.Stretch
 ---@field bytes? ropelight.Stretch
 
@@ -52,8 +53,8 @@ end
 ---@param changes ropelight.Changes
 ---@param buffer integer
 function M.forget(changes, buffer)
-  changes.rows, changes.size = vim.api.nvim_buf_line_count(buffer), text.size(buffer)
-  changes.lines, changes.bytes = nil, nil
+  changes.rows, changes.growth = vim.api.nvim_buf_line_count(buffer), 0
+  changes.lines, changes.bytes, changes.old_size = nil, nil, nil
 end
 
 --- Follows the buffer from now on, until `on_change` returns true or the buffer is unloaded or read anew.
@@ -65,14 +66,20 @@ function M.follow(buffer, on_change, on_unload)
   local changes = {}
   M.forget(changes, buffer)
   vim.api.nvim_buf_attach(buffer, false, {
-    on_lines = function(_, _, _, first, old_end, new_end)
+    on_lines = function(_, _, _, first, old_end, new_end, old_size)
+      local earlier = changes.lines
+      if not earlier then
+        changes.old_size = old_size
+      elseif first < earlier.start.line or old_end > earlier.new_end.line then
+        changes.old_size = nil
+      end
       local change = { start = at(first, 0), old_end = at(old_end, 0), new_end = at(new_end, 0) }
-      changes.lines = joined(changes.lines, change)
+      changes.lines = joined(earlier, change)
       return on_change()
     end,
     on_bytes = function(_, _, _, row, column, _, old_rows, old_column, old_size, new_rows, new_column, new_size)
       local start = at(row, column)
-      changes.size = changes.size + new_size - old_size
+      changes.growth = changes.growth + new_size - old_size
       changes.bytes = joined(changes.bytes, {
         start = start,
         old_end = carried(at(old_rows, old_column), at(0, 0), start),
@@ -100,8 +107,8 @@ function M.take(changes, buffer)
   end
   if not adds_up(stretch) then
     stretch = { start = at(0, 0), old_end = at(changes.rows, 0), new_end = at(rows, 0) }
-  elseif text.size(buffer, stretch.start.line, stretch.new_end.line) > long_lines
-    and adds_up(changes.bytes) and changes.size == text.size(buffer) then
+  elseif changes.old_size and changes.old_size > long_lines and adds_up(changes.bytes)
+    and changes.old_size + changes.growth == text.size_of_rows(buffer, stretch.start.line, stretch.new_end.line) then
     stretch = changes.bytes
   end
   M.forget(changes, buffer)

@@ -55,9 +55,8 @@ local function add_window(spans, margin)
   -- The line after the last whole one may be shown in part.
   bottom = bottom + 1
   local row, last, run = math.max(0, top - extra), math.min(vim.fn.line('$') - 1, bottom + extra), nil
-  local all_short = row <= last and text.size(0, row, last + 1) <= long_line
   while row <= last do
-    if not all_short and text.size(0, row, row + 1) > long_line then
+    if text.size_of_row(row) > long_line then
       run = nil
       if row >= top and row <= bottom then
         table.insert(spans, part_of_line(row, margin))

@@ -24,14 +24,33 @@ function M.cursor()
   return M.position(line - 1, column)
 end
 
---- The bytes of the rows from `first` up to `last`, or of all.
+--- Not for use at each key: it makes Neovim store the line that is being edited, which copies it twice.
 ---@param buffer integer
----@param first? integer
----@param last? integer
 ---@return integer
-function M.size(buffer, first, last)
-  local offset = vim.api.nvim_buf_get_offset
-  return offset(buffer, last or vim.api.nvim_buf_line_count(buffer)) - offset(buffer, first or 0)
+function M.size(buffer)
+  return vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer))
+end
+
+--- The bytes of a row of the current buffer, with its "\n".
+---@param row integer
+---@return integer
+function M.size_of_row(row)
+  return vim.fn.col({ row + 1, '$' })
+end
+
+--- The bytes of the rows from `first` up to `last`.
+---@param buffer integer
+---@param first integer
+---@param last integer
+---@return integer
+function M.size_of_rows(buffer, first, last)
+  return vim.api.nvim_buf_call(buffer, function()
+    local size = 0
+    for row = first, last - 1 do
+      size = size + M.size_of_row(row)
+    end
+    return size
+  end)
 end
 
 --- Whether the buffer is too much for Neovim's own highlighters.
