@@ -19,7 +19,12 @@ class Untrusted(scenario.Scenario, scenario.EditorTest):
         for name in "python", "javascript":
             words = {"second": "string", "third": "number"}
             workspace.write(f".ropelight/grammars/{name}.json", grammar(name, words))
-        return VSCode(workspace)
+        return VSCode(workspace, settings={"[c]": {"ropelight.paint": "everything"}})
+
+    def see(self, **tokens):
+        """VS Code's themes tell control words from other keywords, and colour them as they do a directive."""
+        control = [word for word in ("return", "continue") if tokens.get(word) == "keyword"]
+        super().see(**tokens | dict.fromkeys(control, "keyword.directive"))
 
     def tearDown(self):
         self.editor.do("press", "Escape")
