@@ -122,7 +122,8 @@ def main(files):
             print(f"| {suffix or 'all'} | {shade} | {found.characters:,} | {found.same:.1%} "
                   f"| {found.lost:.1%} | {found.painted:.0%} |")
             status |= not suffix and (found.same < SAME_TARGET or found.lost > LOST_TARGET)
-    print(f"\n{differences(own, ours, [key for key in own if key[0] == SHADES[0]], 40)}")
+    for shade in SHADES:
+        print(f"\n{shade}\n{differences(own, ours, [key for key in own if key[0] == shade])}")
     return status
 
 
