@@ -26,12 +26,12 @@ MAX_FILE_BYTES = 60_000
 QUICK_FLOOR = 0.87
 KINDS = QUOTE, COMMENT = "deleted quote", "unclosed comment"
 
-# Endings that every release knows, by what closes their block comments. Prose has no such faults.
+# The endings of the files to use, by what closes their block comments. Prose has no such faults.
 SUFFIXES = {
     b"*/": ".c .h .cc .cpp .hpp .cs .css .go .java .js .jsx .kt .php .rs .sql .ts .tsx",
     b"-->": ".html .xml",
     b"-}": ".hs",
-    b"": ".json .lua .py .rb .scm .sh .toml .yaml .yml",
+    b"": ".json .lua .py .rb .scm .sh .toml .yaml .yml .zsh",
 }
 CLOSERS = {suffix: closer for closer, suffixes in SUFFIXES.items() for suffix in suffixes.split()}
 # The first literal of a line, if nothing that might begin a comment or another literal is before it.
@@ -95,13 +95,15 @@ def flagged(binary: str, texts: Sequence[tuple[str, bytes]]) -> set[int]:
 
 
 def sound_faults(language: Language, binaries: Sequence[str], quick: bool, seed: int) -> list[Fault]:
-    """Faults in files that no build has a finding for as they stand."""
+    """Faults in files that every build checks, and passes as they stand."""
     projects = language.projects[:1] if quick else language.projects
     faults = chosen([file for project in projects for file in project.files() if suits(file)], seed)
     files = sorted({fault.file for fault in faults})
     texts = [(file.name, file.read_bytes()) for file in files]
-    unsound = {files[index] for binary in binaries for index in flagged(binary, texts)}
-    return [fault for fault in faults if fault.file not in unsound]
+    marked = [(name, text + "\N{RIGHT-TO-LEFT OVERRIDE}".encode()) for name, text in texts]
+    passed = [flagged(binary, marked) - flagged(binary, texts) for binary in binaries]
+    sound = {files[index] for index in set.intersection(*passed)}
+    return [fault for fault in faults if fault.file in sound]
 
 
 def main() -> int:
