@@ -8,7 +8,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from . import commands, generators, inputs, peers
+from . import commands, generators, inputs, peers, release, showcases
 from .over_lsp import Session, bare_round_trip
 from .report import Report, plot, span
 
@@ -20,7 +20,8 @@ def in_process(build: Path, folder: Path) -> dict[str, dict[str, float]]:
     """The median of repetitions that are interleaved, so that a noisy moment touches all alike."""
     output = subprocess.run(
         [build / "bin/ropelight-bench", "--benchmark_format=json", "--benchmark_repetitions=5",
-         "--benchmark_min_time=0.1", "--benchmark_enable_random_interleaving=true", folder],
+         "--benchmark_filter=-^typing", "--benchmark_min_time=0.1",
+         "--benchmark_enable_random_interleaving=true", folder],
         check=True, stdout=subprocess.PIPE).stdout
     return {run["name"].partition("/")[0]: run for run in json.loads(output)["benchmarks"]
             if run.get("aggregate_name") == "median"}
@@ -44,8 +45,8 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     work, mean = "keystroke and screen, in process, 9.5 MB of C, mean", seconds["keystroke 10"]
     report.faster(work, mean, "tree-sitter", tree_sitter["10"]["keystroke"], 100)
     report.faster("the same", mean, "vscode-textmate", textmate["10"]["keystroke"], 2)
-    report.note(f"The median keystroke in process takes {span(ours['keystroke 10']['median'])}, "
-                f"and vscode-textmate's {span(textmate['10']['median keystroke'])}.")
+    report.within("the same, median", ours["keystroke 10"]["median"], "vscode-textmate",
+                  textmate["10"]["median keystroke"], 0.5)
     report.faster("first far-reaching edit and last screen, in process, 1 MB of Python", seconds["far edit"],
                   "the faster of those two", far_peer, 1000)
 
@@ -107,8 +108,10 @@ def as_documents_grow(report: Report, build: Path) -> None:
             figures.setdefault(work, {})[megabytes] = statistics.median(times)
         if megabytes == 100:
             report.row("resident memory, 100 MB of Python, maps full", f"{memory * 100:.0f} MB", "the text",
-                       memory, -2)
-            report.note(f"After opening 100 MB, the server worked for {span(preparing)} in the background.")
+                       memory, -1.5)
+            with Session([release.program(), "serve"], "python", text) as session:
+                report.within("background work after opening that", preparing, "release 0.1",
+                              session.wait_until_idle(), 2)
     for work, by_size in figures.items():
         for megabytes in sorted(by_size.keys() & {50, 500}):
             report.within(f"{work}, {megabytes} MB", by_size[megabytes], "100 KB", by_size[0.1], 3)
@@ -118,6 +121,13 @@ def as_documents_grow(report: Report, build: Path) -> None:
             session.wait_until_idle()
             one_line.append(statistics.median(session.keystrokes_with_screens(400)))
     report.within("keystroke and screen, 20 MB of one-line JSON", one_line[1], "100 KB", one_line[0], 3)
+    matches = []
+    for megabytes in (0.1, 500):
+        with Session(serve, "json", inputs.one_line_json(megabytes)) as session:
+            session.wait_until_idle()
+            matches.append(statistics.median(session.keystrokes_with_outermost_match()))
+    report.within("keystroke and the outermost bracket's match, 500 MB of JSON", matches[1], "100 KB",
+                  matches[0], 3)
 
 
 def beside_a_large_document(report: Report, build: Path) -> None:
@@ -134,16 +144,22 @@ def beside_a_large_document(report: Report, build: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["peers", "growth", "commands"], help="take only one part")
+    parser.add_argument("--only", choices=["peers", "typing", "growth", "commands"],
+                        help="take only one part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
     arguments = parser.parse_args()
     folder = arguments.build / "bench"
     folder.mkdir(exist_ok=True)
     report = Report()
-    if arguments.only in (None, "peers"):
+    if arguments.only in (None, "peers", "typing"):
         for prepare in (inputs.write, generators.build, peers.build):
             prepare(folder)
+    if arguments.only in (None, "growth"):
+        release.program()
+    if arguments.only in (None, "peers"):
         beside_peers(report, arguments.build, folder, arguments.plot)
+    if arguments.only in (None, "typing"):
+        showcases.typing(report, arguments.build, folder)
     if arguments.only in (None, "growth"):
         as_documents_grow(report, arguments.build)
         beside_a_large_document(report, arguments.build)

@@ -1,6 +1,7 @@
 // The measurements taken in process, with Google Benchmark. The argument is a folder that holds:
 //
 //   LANGUAGE.txt      real text for each bundled language
+//   LANGUAGE.sample   100 KB of it
 //   SIZE.c, 1.py      real C and Python, of so many megabytes
 //   rules.json        the rules that flex.so and re2c.so were generated from
 #include <benchmark/benchmark.h>
@@ -8,12 +9,15 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <iostream>
 
+#include "cost.hpp"
 #include "rope/prepare.hpp"
 #include "ropelight/document.hpp"
 #include "ropelight/registry.hpp"
-#include "text/files.hpp"
+#include "showcases.hpp"
+#include "typing.hpp"
 
 namespace ropelight {
 namespace {
@@ -115,6 +119,38 @@ void addFarEdit(const std::string& name, const Grammar& grammar, const fs::path&
   benchmark::RegisterBenchmark(name.c_str(), body)->UseRealTime()->Iterations(5);
 }
 
+/// The slowest keystroke in typing a language's showcase into copies of its sample. It is timed by this
+/// thread's clock, since the slowest of thousands would otherwise be the one during which another process
+/// ran.
+void addTyping(const Grammar& grammar, const fs::path& file, std::size_t megabytes) {
+  const auto now = [] {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+  };
+  const auto body = [=](benchmark::State& state) {
+    const std::string sample = read(file);
+    const std::string showcase = reference::showcaseOf(grammar.name());
+    // This loads the guests that the showcase names, which happens once in a process.
+    reference::typeInto(Document(grammar, sample), showcase, [](auto keystroke) { keystroke(); });
+    const Document document(grammar, reference::repeated(sample, megabytes * 1'000'000));
+    const double opened = now();
+    document.prepare();
+    state.counters["preparing"] = (now() - opened) / document.size();
+    double slowest = 0;
+    while (state.KeepRunning()) {
+      reference::typeInto(document, showcase, [&](auto keystroke) {
+        const double start = now();
+        keystroke();
+        slowest = std::max(slowest, now() - start);
+      });
+    }
+    state.counters["slowest"] = slowest;
+  };
+  const std::string name = "typing " + grammar.name() + ' ' + std::to_string(megabytes);
+  benchmark::RegisterBenchmark(name.c_str(), body)->Iterations(1);
+}
+
 void addAll(const fs::path& folder) {
   Registry registry;
   const Grammar plain = *registry.find(registry.addFile(folder / "rules.json"));
@@ -127,7 +163,10 @@ void addAll(const fs::path& folder) {
   for (const Language& language : Registry().languages()) {
     addWholeText("language " + language.name, folder / (language.name + ".txt"),
                  lexerFor(*registry.find(language.name), 1));
+    for (const std::size_t megabytes : {1, 50})
+      addTyping(*registry.find(language.name), folder / (language.name + ".sample"), megabytes);
   }
+  addTyping(*registry.find("python"), folder / "python.sample", 10);
   for (const char* size : {"0.1", "1", "10"}) {
     addKeystroke(std::string("keystroke ") + size, *registry.find("c"), folder / (std::string(size) + ".c"));
   }

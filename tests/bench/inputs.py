@@ -27,13 +27,18 @@ def texts_of(language: str) -> list[str]:
     return texts
 
 
-def python_sample() -> str:
-    """100 KB with docstrings and no ''': one opener makes the rest one string, and the other swaps."""
+def sample_of(texts: list[str]) -> str:
+    """Up to 100 KB of whole files."""
     sample = ""
-    for text in texts_of("python"):
-        if "'''" not in text and '"""' in text and len(sample) + len(text) <= MEGABYTE // 10:
+    for text in texts:
+        if len(sample) + len(text) <= MEGABYTE // 10:
             sample += text
     return sample
+
+
+def python_sample() -> str:
+    """With docstrings and no ''': one opener makes the rest one string, and the other swaps."""
+    return sample_of([text for text in texts_of("python") if "'''" not in text and '"""' in text])
 
 
 def one_line_json(megabytes: float) -> str:
@@ -47,7 +52,9 @@ def one_line_json(megabytes: float) -> str:
 def write(folder: Path) -> None:
     """Writes the files that engine.cpp and the peers read."""
     for language in known_languages():
-        (folder / f"{language}.txt").write_text("".join(texts_of(language)), "utf-8")
+        texts = texts_of(language)
+        (folder / f"{language}.txt").write_text("".join(texts), "utf-8")
+        (folder / f"{language}.sample").write_text(sample_of(texts), "utf-8")
     c = (SQLITE.folder() / "deps/sqlite3/sqlite3.c").read_text("utf-8")
     (folder / "c.txt").write_text(c, "utf-8")
     (folder / "10.c").write_text(c, "utf-8")
@@ -56,4 +63,5 @@ def write(folder: Path) -> None:
     for megabytes in (0.1, 1):
         end = c.index("\n}\n", begin + int(megabytes * MEGABYTE)) + 3
         (folder / f"{megabytes}.c").write_text(c[begin:end], "utf-8")
-    (folder / "1.py").write_text(sized(python_sample(), 1), "utf-8")
+    for megabytes in (1, 10):
+        (folder / f"{megabytes}.py").write_text(sized(python_sample(), megabytes), "utf-8")

@@ -62,6 +62,16 @@ class Session(Wire):
         keys = map(self.keystroke, range(count))
         return [self.screen(line, change, column)[0] for line, column, change in keys]
 
+    def keystrokes_with_outermost_match(self, count: int = 400) -> list[float]:
+        """For a text of one line that is one pair of brackets."""
+        times = []
+        for key in range(count):
+            seconds, reply = self.ask("ropelight/matchingBracket", {
+                "textDocument": self.document, "position": {"line": 0, "character": 0}}, self.keystroke(key)[2])
+            assert key % 2 == 0 or result_of(reply)["close"]["end"]["character"] >= self.length
+            times.append(seconds)
+        return times
+
     def keystroke_with_delta(self, count: int = 200) -> float:
         reply = self.ask("textDocument/semanticTokens/full", {"textDocument": self.document})[1]
         self.wait_until_idle()

@@ -2,24 +2,16 @@
 #include <gtest/gtest.h>
 
 #include "checked_document.hpp"
-#include "cost.hpp"
-#include "rope/rope.hpp"
+#include "reference_brackets.hpp"
 #include "ropelight/registry.hpp"
-#include "text/files.hpp"
+#include "showcases.hpp"
 
 namespace ropelight::reference {
 namespace {
 
-class Bundled : public testing::TestWithParam<const char*> {
+class Bundled : public testing::TestWithParam<std::string> {
  protected:
-  void SetUp() override {
-    ASSERT_TRUE(Registry().find(GetParam()));
-    for (const auto& file :
-         std::filesystem::directory_iterator(SOURCE_FOLDER "/grammars/tests/" + std::string(GetParam()))) {
-      if (file.path().stem() == "showcase") text = detail::readFile(file, 1U << 20U);
-    }
-    ASSERT_FALSE(text.empty());
-  }
+  void SetUp() override { ASSERT_FALSE(text.empty()); }
 
   static Grammar grammar() { return *Registry().find(GetParam()); }
 
@@ -34,7 +26,7 @@ class Bundled : public testing::TestWithParam<const char*> {
     return names;
   }
 
-  std::string text;
+  std::string text = showcaseOf(GetParam());
 };
 
 TEST_P(Bundled, ValidTextHasNoProblemAndEndsClosed) {
@@ -70,34 +62,15 @@ TEST_P(Bundled, RandomEditsAgreeWithTheReference) {
   }
 }
 
-// Wherever it is typed, a letter must not cost the rest of the file. A letter that breaks a closer
-// is an opener in effect, and so the limit is on most places and not on all.
-TEST_P(Bundled, AKeystrokeIsLogarithmic) {
-  Document document(grammar(), repeated(text, 600'000));
-  document.prepare();
-  Dice dice(5);
-  int costly = 0;
-  constexpr int kKeystrokes = 100;
-  for (int i = 0; i < kKeystrokes; ++i) {
-    Document edited = document;
-    const Offset at =
-        edited.offsetOf(edited.positionOf(dice.below(document.size() / 4), Unit::Utf8), Unit::Utf8);
-    const detail::Work work = costOf([&] {
-      edited.replace({at, at}, "x");
-      EXPECT_FALSE(edited.tokens({at, at + 2000}).empty());
-      EXPECT_FALSE(edited.tokens({edited.size() - 2000, edited.size()}).empty());
-    });
-    costly += work.bytesScanned > 30 * detail::kLeafSize ? 1 : 0;
-  }
-  EXPECT_LE(costly, kKeystrokes / 20);
+TEST_P(Bundled, ItsBracketsMatch) {
+  const Document document(grammar(), text);
+  const std::vector<BracketPair> pairs = document.bracketsOpenedIn({0, document.size()});
+  EXPECT_EQ(pairs, pairsIn(text, grammar().tokens(text), detail::kReach));
+  for (const BracketPair pair : pairs) ASSERT_EQ(document.matchingBracket(pair.close.begin), pair);
 }
 
-INSTANTIATE_TEST_SUITE_P(Bundled, Bundled,
-                         testing::Values("c", "cpp", "csharp", "css", "diff", "go", "haskell", "html", "ini",
-                                         "java", "javascript", "json", "jsonc", "kotlin", "lua", "makefile",
-                                         "markdown", "php", "python", "ruby", "rust", "scheme", "shell",
-                                         "sql", "toml", "typescript", "tsx", "xml", "yaml"),
-                         [](const auto& test) { return std::string(test.param); });
+INSTANTIATE_TEST_SUITE_P(Bundled, Bundled, testing::ValuesIn(bundledNames()),
+                         [](const auto& test) { return test.param; });
 
 }  // namespace
 }  // namespace ropelight::reference

@@ -33,14 +33,14 @@ const Grammar& grammar() {
 }
 
 constexpr Offset kScreen = 2000;
-constexpr std::size_t kSmall = 64 * 1024;
-constexpr std::size_t kLarge = 64 * kSmall;
+constexpr std::size_t kSmall = 128 * 1024;
+constexpr std::size_t kLarge = 32 * kSmall;
 
 std::vector<Token> screenAt(const Document& document, Offset at) {
   return document.tokens({at, at + kScreen});
 }
 
-/// A text 64 times as long has 64 times the leaves, and its tree about twice the levels. A sprint
+/// A text 32 times as long has 32 times the leaves, and its tree about twice the levels. A sprint
 /// counts its whole last block, so text with many stack changes counts several times over.
 void expectLogarithmic(const std::string& line, const std::function<void(Document&)>& operation,
                        const std::string& first = "", const std::string& last = "") {
@@ -147,7 +147,7 @@ TEST(Cost, ANewHeredocWordIsLikeAnyOtherUntilItsLine) {
 TEST(Cost, OnlyAFewTransitionsAndShapesAreKept) {
   std::string words;
   for (int word = 10'000; word < 11'000; ++word) words += std::to_string(word) + '\n';
-  const std::string filler = repeated("total = other;\n", kSmall / 4);
+  const std::string filler = repeated("total = other;\n", kSmall / 8);
   Document document(grammar(), "<<10000\n" + filler + words + filler);
   const std::size_t shapes = detail::internedShapes();
   for (int word = 10'001; word < 11'000; ++word) {
@@ -165,10 +165,10 @@ TEST(Cost, ALimitStopsALongScanAndLosesNothing) {
     for (bool done = false; !done; ++tries) {
       const std::uint64_t before = detail::work.bytesScanned;
       try {
-        const detail::WorkLimit limit(kSmall);
+        const detail::WorkLimit limit(kSmall / 2);
         done = !screenAt(document, document.size() - kScreen).empty();
       } catch (const detail::TooMuchWork&) {
-        ASSERT_LT(detail::work.bytesScanned - before, 4 * kSmall);
+        ASSERT_LT(detail::work.bytesScanned - before, 2 * kSmall);
       }
     }
   });
@@ -227,7 +227,7 @@ TEST(Cost, TenTimesTheTextIsAboutTenTimesTheWork) {
       });
       return work.bytesScanned + work.mapsComposed;
     };
-    EXPECT_LT(costAt(400'000), 14 * costAt(40'000)) << each.second(20);
+    EXPECT_LT(costAt(800'000), 14 * costAt(80'000)) << each.second(20);
   }
 }
 

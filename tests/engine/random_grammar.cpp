@@ -84,7 +84,7 @@ class GrammarWriter {
       for (std::uint32_t more = dice_.oneOf({0U, 0U, 1U, 30U}); more > 0; --more) json += ", " + anyMode();
       json += "]";
     }
-    if (dice_.oneIn(30)) json += ", \"queue\": " + anyMode();
+    if (dice_.oneIn(15)) json += ", \"queue\": " + anyMode();
     if (dice_.oneIn(8)) json += R"(, "dequeue": true)";
     return json + "}";
   }

@@ -114,9 +114,6 @@ class Compiler {
     for (const Text& mode : source.push) rule.push.push_back(idOf(mode));
     if (source.queue) rule.queue = idOf(*source.queue);
     rule.dequeue = source.dequeue;
-    const std::string sample = sampleOf(*resolved.pattern);
-    rule.isTerse =
-        std::none_of(sample.begin(), sample.end(), [](unsigned char c) { return sideOf(c) == Side::Word; });
     if (!source.captures.empty() || source.remember || source.recall) addGroups(resolved, rule);
     return rule;
   }

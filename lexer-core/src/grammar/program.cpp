@@ -1,6 +1,7 @@
 #include "grammar/program.hpp"
 
 #include <map>
+#include <utility>
 
 #include "grammar/verdict.hpp"
 
@@ -65,6 +66,24 @@ void linkModes(Program& program) {
     mode.isPushedLikeMain = mode.id == 0 || (mode.isPushedLikeMain && !namesMain);
 }
 
+void linkQueues(Program& program) {
+  std::vector<std::vector<ModeId>> before(program.modes.size());
+  std::vector<ModeId> reaching;
+  for (const Rule& rule : program.rules) {
+    if (rule.set) before[*rule.set].push_back(rule.mode);
+    if (rule.queue || rule.dequeue) reaching.push_back(rule.mode);
+  }
+  for (const Mode& mode : program.modes) {
+    if (mode.fallsTo) before[*mode.fallsTo].push_back(mode.id);
+  }
+  while (!reaching.empty()) {
+    const ModeId id = reaching.back();
+    reaching.pop_back();
+    if (!std::exchange(program.modes[id].reachesQueue, true))
+      reaching.insert(reaching.end(), before[id].begin(), before[id].end());
+  }
+}
+
 /// States with the same accepts share one entry of `kindTable`, or one row of an entry for each byte.
 void linkStates(Program& program) {
   /// Past this much work the rest are left to the scanner, so that loading stays quick.
@@ -127,6 +146,7 @@ void Program::link() {
   hasTentative = firstTentative < dfa.size();
   for (TokenKind& kind : kinds) kind.conventions = &conventions;
   linkModes(*this);
+  linkQueues(*this);
   for (Rule& rule : rules) linkRule(*this, rule);
   linkStates(*this);
   linkRestarts(*this);

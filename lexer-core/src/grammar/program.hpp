@@ -88,9 +88,6 @@ struct Rule {
   Compare compare = Compare::Equal;
   std::string sample;  ///< A text that it might remember.
 
-  /// Whether a short lexeme of it has no letter or digit, as `/*` has not and `f"` has.
-  bool isTerse = false;
-
   [[nodiscard]] bool readsText() const { return remember || recall; }
   [[nodiscard]] bool isDoubtful() const { return followedBy || notFollowedBy || within || readsText(); }
   [[nodiscard]] bool appliesWithin(ModeId pushedAs) const {
@@ -118,6 +115,8 @@ struct Mode {
   ModeId id = 0;
   bool readsText = false;
   bool usesWithin = false;
+  /// Whether a rule of it, or of a mode that it can give way to with no push or pop, queues or dequeues.
+  bool reachesQueue = false;
   /// Whether `within` treats a level pushed as this mode as it does `main`, which sprints assume.
   bool isPushedLikeMain = true;
   /// For a mode that embeds: for each byte, the sides after which one of its rules can begin with it.

@@ -45,9 +45,10 @@ void fields(Archive& archive, Mode& mode) {
 
 template <class Archive>
 void fields(Archive& archive, Rule& rule) {
+  bool unused = false;  // It keeps the place of a flag that nothing reads.
   archive(rule.mode, rule.kind, rule.followedBy, rule.notFollowedBy, rule.within, rule.pop, rule.set,
           rule.push, rule.queue, rule.dequeue, rule.pattern, rule.captures, rule.remember, rule.recall,
-          rule.compare, rule.sample, rule.isTerse);
+          rule.compare, rule.sample, unused);
 }
 
 template <class Archive>

@@ -4,12 +4,15 @@
 #include <map>
 #include <set>
 
+#include "scan/lanes.hpp"
+#include "scan/likeness.hpp"
+
 namespace ropelight::detail {
 namespace {
 
-constexpr std::size_t kMostStacks = 1024;
-constexpr std::size_t kMostThreads = 512;
-constexpr std::ptrdiff_t kMostGuests = 4;
+constexpr std::size_t kMostStacks = 4096;
+constexpr std::size_t kMostThreads = 2048;
+constexpr std::size_t kMostGuests = 4;
 constexpr std::size_t kMostHosts = 3;
 /// More levels than most texts nest.
 constexpr std::size_t kFloor = 32;
@@ -28,8 +31,12 @@ bool isPassing(const Mode& mode) {
 }
 
 bool isCrowded(const Program& program) {
-  return std::count_if(program.modes.begin(), program.modes.end(),
-                       [](const Mode& mode) { return mode.embed.has_value(); }) > kMostGuests;
+  std::set<std::string_view> guests;
+  for (const Mode& mode : program.modes) {
+    if (mode.embed) guests.insert(*mode.embed);
+    if (guests.size() > kMostGuests) return true;
+  }
+  return false;
 }
 
 class OpenerSearch {
@@ -38,12 +45,21 @@ class OpenerSearch {
     add(start);
   }
 
-  std::vector<Thread> run() {
+  Openers run() {
     for (std::size_t i = 0; i < stacks_.size(); ++i) explore(Stack(stacks_[i]));
+    return {tops(), quoted()};
+  }
+
+ private:
+  /// For the top and each of its hosts: the mode, what it was pushed as, and whether it is a base and has the
+  /// unlikely text.
+  using Top = std::vector<std::tuple<const Mode*, ModeId, bool, bool>>;
+
+  std::vector<Thread> tops() {
     std::vector<Thread> threads;
     for (const Stack& stack : stacks_) {
       const Mode& mode = *stack.top().mode;
-      if (stack.top().remembered == unlikely_ && !mode.readsText) continue;
+      if (stack.top().remembered == kUnlikelyText && !mode.readsText) continue;
       if (!isPassing(mode)) threads.push_back({stack});
       for (State state = mode.firstState; state < mode.firstInner; ++state) {
         if (runsOn(*mode.program, state)) threads.push_back({stack, state});
@@ -58,7 +74,27 @@ class OpenerSearch {
     return threads;
   }
 
- private:
+  [[nodiscard]] std::vector<Thread> quoted() const {
+    Lanes lanes(lexer_);
+    std::vector<Thread> threads;
+    for (const Stack& stack : stacks_) {
+      if (stack.top().remembered == kUnlikelyText && !stack.top().mode->readsText) continue;
+      for (const std::string_view text : {"\"", "'", "`", R"(""")", "'''"}) {
+        Scan& scan = lanes.run({text, static_cast<Offset>(text.size())}, {stack, kDeadState, 0, Side::Other});
+        Thread& next = scan.outcome().effect.exits.back().thread;
+        const auto isLike = [&](const Thread& other) {
+          const Depth depth = other.stack.depth();
+          return other.stack.top() == next.stack.top() &&
+                 other.stack.at(depth - 1) == next.stack.at(next.stack.depth() - 1);
+        };
+        if (next.stack.depth() > stack.depth() && threads.size() < kMostThreads &&
+            std::none_of(threads.begin(), threads.end(), isLike))
+          threads.push_back(std::move(next));
+      }
+    }
+    return threads;
+  }
+
   const std::vector<const Rule*>& rulesOf(const Mode& mode) {
     if (!rules_.contains(&mode)) {
       for (const Rule& rule : mode.program->rules) {
@@ -80,7 +116,7 @@ class OpenerSearch {
       for (const Rule* rule : rulesOf(*stack.at(owner).mode)) {
         if (!rule->appliesWithin(stack.at(owner).pushedAs)) continue;
         follow(stack, *rule, owner, rule->sample);
-        if (rule->remember) follow(stack, *rule, owner, unlikely_);
+        if (rule->remember) follow(stack, *rule, owner, kUnlikelyText);
       }
     }
   }
@@ -91,16 +127,16 @@ class OpenerSearch {
     if (((rule.set && embeds(*rule.set)) || std::any_of(rule.push.begin(), rule.push.end(), embeds)) &&
         isCrowded(*rule.program))
       return;
-    const Depth depth = stack.depth();
+    stack.markAsEntry();
     if (!stack.apply(rule, owner, text, lexer_)) return;
-    if (rule.queue) {
-      Rule lineEnd;
-      lineEnd.program = rule.program;
-      lineEnd.dequeue = true;
-      stack.apply(lineEnd, stack.depth(), {}, lexer_);
-    }
-    const bool pushed = stack.depth() > depth && !stack.isBase(stack.depth());
-    if (add(stack) && pushed && nests(*stack.top().mode)) floors_.push_back(stack);
+    Rule move;
+    move.program = rule.program;
+    move.dequeue = true;
+    stack.apply(move, stack.depth(), {}, lexer_);
+    const auto hasPushed = [&] { return stack.depth() > stack.kept() && !stack.isBase(stack.depth()); };
+    if (add(stack) && hasPushed() && nests(*stack.top().mode)) floors_.push_back(stack);
+    // The rule may have chosen a mode to come back to.
+    for (move.pop = 1; hasPushed(); add(stack)) stack.apply(move, stack.depth(), {}, lexer_);
   }
 
   /// The modes that can be pushed on a level that was pushed as this one.
@@ -131,17 +167,13 @@ class OpenerSearch {
 
   /// Returns whether its top is new.
   bool add(const Stack& stack) {
-    std::vector<const Mode*> modes;
-    for (Depth level = stack.depth(); level != 0; level = stack.at(level).host)
-      modes.push_back(stack.at(level).mode);
-    const Mode* crowdedHost = crowdedHostOf(stack);
-    if (stacks_.size() == kMostStacks || modes.size() > kMostHosts + 1 || crowdedHost != crowdedHost_)
-      return false;
-    const Level& top = stack.top();
-    if (!tops_
-             .emplace(std::move(modes), top.pushedAs, stack.isBase(stack.depth()),
-                      top.remembered == unlikely_)
-             .second)
+    Top top;
+    for (Depth place = stack.depth(); place != 0; place = stack.at(place).host) {
+      const Level& level = stack.at(place);
+      top.emplace_back(level.mode, level.pushedAs, stack.isBase(place), level.remembered == kUnlikelyText);
+    }
+    if (stacks_.size() == kMostStacks || top.size() > kMostHosts + 1 ||
+        crowdedHostOf(stack) != crowdedHost_ || !tops_.insert(std::move(top)).second)
       return false;
     stacks_.push_back(stack);
     return true;
@@ -149,13 +181,9 @@ class OpenerSearch {
 
   const Lexer& lexer_;
   const Mode* crowdedHost_;
-  /// A remembered text that is longer than any other, and equals none.
-  const std::string unlikely_ = std::string(kReach, '\1');
   std::vector<Stack> stacks_;
   std::vector<Stack> floors_;
-  /// The modes of the top and its hosts, what it was pushed as, whether it is a base, and whether its text is
-  /// unlikely.
-  std::set<std::tuple<std::vector<const Mode*>, ModeId, bool, bool>> tops_;
+  std::set<Top> tops_;
   std::map<const Mode*, std::vector<const Rule*>> rules_;
   std::map<const Mode*, std::set<const Mode*>> pushedOn_;
 };
@@ -170,8 +198,28 @@ const Mode* crowdedHostOf(const Stack& stack) {
   return nullptr;
 }
 
-std::vector<Thread> threadsOpenedFrom(const Lexer& lexer, const Stack& start) {
+Openers openersFrom(const Lexer& lexer, const Stack& start) {
   return OpenerSearch(lexer, start).run();
+}
+
+std::vector<Thread> threadsEchoing(const Lexer& lexer, const Window& leaf, const Thread& entry) {
+  constexpr std::size_t kMost = 8;
+  const auto recalls = [](const Rule& rule) { return rule.recall && rule.compare == Compare::Equal; };
+  const std::vector<Rule>& rules = entry.stack.top().mode->program->rules;
+  std::vector<Event> events;
+  if (std::any_of(rules.begin(), rules.end(), recalls)) Lanes(lexer).run(leaf, entry, {.events = &events});
+  const Stack base = entry.stack.atBase();
+  std::vector<Thread> threads;
+  for (const Event& event : events) {
+    if (event.remembered.empty() || event.rule->push.empty() ||
+        event.rule->program != base.top().mode->program)
+      continue;
+    Thread thread{base};
+    thread.stack.apply(*event.rule, base.depth(), event.remembered, lexer);
+    if (threads.size() < kMost && std::find(threads.begin(), threads.end(), thread) == threads.end())
+      threads.push_back(std::move(thread));
+  }
+  return threads;
 }
 
 }  // namespace ropelight::detail

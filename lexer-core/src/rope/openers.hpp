@@ -11,9 +11,20 @@ namespace ropelight::detail {
 /// has; or null.
 const Mode* crowdedHostOf(const Stack& stack);
 
-/// A thread for each top that rules can lead to from a stack, and for each lexeme there that can run on
-/// for ever, like a block comment. It enters no crowded host. The choice affects only how often a
-/// query finds the maps ready.
-std::vector<Thread> threadsOpenedFrom(const Lexer& lexer, const Stack& start);
+struct Openers {
+  /// A thread for each top that rules can lead to, and for each lexeme there that can run on for ever,
+  /// like a block comment.
+  std::vector<Thread> tops;
+  /// What a quote opens on each of those tops. A string may be left and entered again for ever, with code
+  /// and strings swapped, and then the level beneath it matters too.
+  std::vector<Thread> quoted;
+};
+
+/// It enters no crowded host. The choice affects only how often a query finds the maps ready.
+Openers openersFrom(const Lexer& lexer, const Stack& start);
+
+/// A few threads that have opened once more a delimiter that a leaf's own lexing remembers. Where it also
+/// closes, as `$body$` does in SQL, that swaps code and strings.
+std::vector<Thread> threadsEchoing(const Lexer& lexer, const Window& leaf, const Thread& entry);
 
 }  // namespace ropelight::detail

@@ -19,8 +19,11 @@ namespace {
 
 using Step = Rope::Tree::Step;
 
-/// A keystroke may scan this many leaves, and one more, before its lexing joins one that is prepared.
-constexpr std::size_t kLeavesPerOpening = 3;
+/// In leaves of the size that edits leave. A keystroke may scan about this far before its lexing joins
+/// one that is prepared.
+constexpr Offset kOpeningStride = 12;
+/// The quoted threads are many, and matter only for lexings that last long.
+constexpr Offset kQuotingStride = 16 * kOpeningStride;
 
 class Preparation {
  public:
@@ -94,7 +97,6 @@ class Preparation {
         if (!query_.carryIfKnown(before, passage)) continue;
         for (Track& track : passage.tracks) lasting_.push_back(std::move(track.thread));
       }
-      sinceOpening_ = 0;
     }
     lastingAt_ = node.base;
     for (auto track = truth_.tracks.rbegin(); track != truth_.tracks.rend(); ++track) {
@@ -105,19 +107,25 @@ class Preparation {
 
   /// The threads to open at the start of a leaf, if it is that leaf's turn.
   std::vector<Thread> opened(const Window& leaf, TransitionMap::Setting setting) {
-    if (sinceOpening_++ % kLeavesPerOpening != 0) return {};
+    const auto holdsMultipleOf = [&](Offset stride) {
+      const Offset bytes = stride * rope_.leafSize();
+      return (leaf.end() - 1) % bytes < leaf.size;
+    };
+    if (rope_.size() <= kOpeningStride * rope_.leafSize() || !holdsMultipleOf(kOpeningStride)) return {};
     const bool hasLineEnd = leaf.text.find('\n') < leaf.size;
-    std::vector<Thread> threads;
+    std::vector<Thread> threads = threadsEchoing(lexer_, leaf, truth_.tracks.back().thread);
     const auto addFrom = [&](TransitionMap::Setting key, const Stack& start) {
-      if (!openers_.contains(key)) openers_[key] = threadsOpenedFrom(lexer_, start);
-      for (const Thread& thread : openers_[key]) {
+      if (!openers_.contains(key)) openers_[key] = openersFrom(lexer_, start);
+      const auto& [tops, quoted] = openers_[key];
+      std::copy_if(tops.begin(), tops.end(), std::back_inserter(threads), [&](const Thread& thread) {
         const Program& program = *thread.stack.top().mode->program;
-        if (!thread.isFresh() && hasLineEnd && !program.isLive(program.next(thread.state, '\n'))) continue;
-        threads.emplace_back(thread).before = Side::Other;
-      }
+        return thread.isFresh() || !hasLineEnd || program.isLive(program.next(thread.state, '\n'));
+      });
+      if (holdsMultipleOf(kQuotingStride)) threads.insert(threads.end(), quoted.begin(), quoted.end());
     };
     addFrom(nullptr, query_.start().thread.stack);
     if (setting != nullptr) addFrom(setting, trueStack().atBase());
+    for (Thread& thread : threads) thread.before = Side::Other;
     return threads;
   }
 
@@ -147,8 +155,7 @@ class Preparation {
   Passage truth_;  // To the start of the next node.
   std::vector<Thread> lasting_;
   Offset lastingAt_ = 0;
-  std::size_t sinceOpening_ = 0;
-  std::map<TransitionMap::Setting, std::vector<Thread>> openers_;
+  std::map<TransitionMap::Setting, Openers> openers_;
 };
 
 }  // namespace

@@ -66,6 +66,7 @@ class Rope {
 
   [[nodiscard]] const Tree& tree() const { return tree_; }
   [[nodiscard]] Offset size() const { return tree_.summary().bytes; }
+  [[nodiscard]] Offset leafSize() const { return leafSize_; }
   [[nodiscard]] Range clamp(Range range) const;
   /// The leaf that holds a byte of the text.
   [[nodiscard]] Placed leafAt(Offset offset) const;

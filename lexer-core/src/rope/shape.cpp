@@ -9,7 +9,7 @@ namespace ropelight::detail {
 namespace {
 
 bool areSame(const Shape& a, const Shape& b) {
-  return a.depth == b.depth && a.kept == b.kept &&
+  return a.depth == b.depth && a.kept == b.kept && a.hasQueue == b.hasQueue &&
          std::equal(a.levels.begin(), a.levels.end(), b.levels.begin(), b.levels.end(),
                     [](const Level& x, const Level& y) { return x == y && x.source == y.source; });
 }
@@ -41,7 +41,8 @@ struct ShapeTable {
 
 bool Shape::fits(const Stack& stack, Places& places) const {
   constexpr Depth kUnknown = UINT16_MAX;
-  if (levels[depth - 1].mode != stack.top().mode || levels.size() - depth != stack.queue().size())
+  if (levels[depth - 1].mode != stack.top().mode ||
+      (hasQueue && levels.size() - depth != stack.queue().size()))
     return false;
   places.assign(levels.size() + 1, kUnknown);
   places[0] = 0;
@@ -49,7 +50,7 @@ bool Shape::fits(const Stack& stack, Places& places) const {
     if (places[level] == kUnknown) places[level] = place;
     return places[level] == place;
   };
-  Depth place = stack.size();
+  Depth place = hasQueue ? stack.size() : stack.depth();
   for (std::size_t level = levels.size(); level > 0; --level) {
     const Level& wanted = levels[level - 1];
     if (place == 0 || !lies(level, place)) return false;
@@ -83,7 +84,7 @@ void Shape::imposeOn(Stack& stack, const Places& places) const {
   }
   const std::span<Level> all(added.data(), added.size());
   for (Level& level : all.first(depth - kept)) stack.push(std::move(level));
-  stack.setQueue(all.subspan(depth - kept));
+  if (hasQueue) stack.setQueue(all.subspan(depth - kept));
 }
 
 ShapePtr intern(const Shape& shape) {

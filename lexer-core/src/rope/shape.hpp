@@ -23,6 +23,8 @@ struct Shape : boost::intrusive_ref_counter<Shape> {
   Depth depth = 0;
   /// How many of the levels are the entry's own, in their old places.
   Depth kept = 0;
+  /// If not, it fits any queue and leaves that as it is.
+  bool hasQueue = false;
 
   /// For an entry's shape: whether a stack has its levels, whatever their texts, and if so where.
   bool fits(const Stack& stack, Places& places) const;

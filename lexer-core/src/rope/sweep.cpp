@@ -11,28 +11,33 @@ namespace {
 constexpr TransitionMap::Asker kAsker{0, true};
 /// Of the threads that have one transition.
 constexpr std::size_t kMostAlike = 8;
-/// Threads that agree in this many levels are taken for one.
-constexpr Depth kTellingLevels = 16;
 
-/// Whether they agree in their states and their highest levels.
-bool lookAlike(const Thread& a, const Thread& b, Depth levels) {
-  if (a.stack.top().mode != b.stack.top().mode || a.state != b.state || a.offset != b.offset) return false;
-  if (std::min(a.stack.depth(), levels) != std::min(b.stack.depth(), levels)) return false;
-  for (Depth down = 0; down < std::min(levels, a.stack.depth()); ++down) {
-    const Level& x = a.stack.at(a.stack.depth() - down);
-    const Level& y = b.stack.at(b.stack.depth() - down);
-    if (x.mode != y.mode || x.pushedAs != y.pushedAs || (levels > 1 && x.remembered != y.remembered))
-      return false;
-  }
+bool haveOneTop(const Thread& a, const Thread& b) {
   const auto hostOf = [](const Stack& stack) {
     return stack.top().host == 0 ? nullptr : stack.at(stack.top().host).mode;
   };
-  return hostOf(a.stack) == hostOf(b.stack) && a.stack.queue().size() == b.stack.queue().size();
+  return a.stack.top().mode == b.stack.top().mode && a.state == b.state && a.offset == b.offset &&
+         a.stack.top().pushedAs == b.stack.top().pushedAs && hostOf(a.stack) == hostOf(b.stack);
 }
 
-bool isAmong(const std::vector<const Thread*>& threads, const Thread& thread, Depth levels) {
+/// Whether they differ at most in how often a level is repeated, deep beneath the top.
+bool areTwins(const Thread& a, const Thread& b) {
+  constexpr int kNearTheTop = 16;
+  if (!haveOneTop(a, b) || !std::ranges::equal(a.stack.queue(), b.stack.queue())) return false;
+  Depth x = a.stack.depth();
+  Depth y = b.stack.depth();
+  for (; x > 0 && y > 0 && a.stack.at(x) == b.stack.at(y); --x, --y) {
+    if (a.stack.depth() - x < kNearTheTop) continue;
+    while (x > 1 && a.stack.at(x - 1) == a.stack.at(x)) --x;
+    while (y > 1 && b.stack.at(y - 1) == b.stack.at(y)) --y;
+  }
+  return x == 0 && y == 0;
+}
+
+template <class Alike>
+bool isAmong(const std::vector<const Thread*>& threads, const Thread& thread, Alike alike) {
   return std::any_of(threads.begin(), threads.end(),
-                     [&](const Thread* each) { return lookAlike(*each, thread, levels); });
+                     [&](const Thread* each) { return alike(*each, thread); });
 }
 
 class Sweep {
@@ -78,7 +83,7 @@ class Sweep {
     std::vector<const Thread*> chosen;
     std::vector<Strand> strands;
     for (const Thread* thread : threads) {
-      if (isAmong(chosen, *thread, 1) || piece.map.has(*thread, kAsker)) continue;
+      if (isAmong(chosen, *thread, haveOneTop) || piece.map.has(*thread, kAsker)) continue;
       chosen.push_back(thread);
       strands.push_back({{&piece.window, 1}, *thread, {}});
     }
@@ -98,7 +103,7 @@ class Sweep {
       Passage passage(Link{std::move(thread)});
       carry(piece, passage, nullptr);
       for (Track& track : passage.tracks) {
-        const auto isIt = [&](const Thread& exit) { return lookAlike(exit, track.thread, kTellingLevels); };
+        const auto isIt = [&](const Thread& exit) { return areTwins(exit, track.thread); };
         if (std::none_of(exits.begin(), exits.end(), isIt)) exits.push_back(std::move(track.thread));
       }
     }
@@ -127,7 +132,8 @@ std::vector<Transition> sweep(const Lexer& lexer, LeafScanner& scanner, const Wi
   for (std::vector<Thread> none;;) {
     std::vector<const Thread*> entries;
     for (const Thread& thread : lasting) {
-      if (transitions.size() + entries.size() < kPreparedTransitions && !isAmong(entries, thread, 1) &&
+      if (transitions.size() + entries.size() < kPreparedTransitions &&
+          !isAmong(entries, thread, haveOneTop) &&
           indexOfFit(transitions, thread, places) == transitions.size())
         entries.push_back(&thread);
     }
@@ -140,7 +146,7 @@ std::vector<Transition> sweep(const Lexer& lexer, LeafScanner& scanner, const Wi
   for (Thread& thread : lasting) {
     const std::size_t index = indexOfFit(transitions, thread, places);
     if (index == transitions.size() || alike[index].size() == kMostAlike ||
-        isAmong(alike[index], thread, kTellingLevels))
+        isAmong(alike[index], thread, areTwins))
       continue;
     alike[index].push_back(&thread);
     going.emplace_back(&thread, index);

@@ -8,12 +8,21 @@ namespace {
 /// Makes shapes of an entry's stack, and of those that stem from it.
 class Outline {
  public:
-  Outline(const Stack& entry, const Sight::Levels& seen) : entry_(entry) {
+  /// With `oneGap` only the highest gap is left, and the queue is included, so that the stack's size tells
+  /// the gap's.
+  Outline(const Stack& entry, const Sight& sight, bool oneGap)
+      : entry_(entry), hasQueue_(oneGap || sight.sawQueue()) {
+    Sight::Levels seen = sight.levels();
+    for (Depth place = entry.depth() + 1; place <= endOf(entry); ++place) {
+      for (Depth level = place; level != 0; level = entry[level].host) seen.insert(level);
+    }
+    const auto above =
+        std::adjacent_find(seen.rbegin(), seen.rend(), [](Depth a, Depth b) { return a > b + 1; });
+    for (Depth place = oneGap && above != seen.rend() ? above[1] : 0; place > 0; --place) seen.insert(place);
     for (const Depth place : seen) {
       if (places_.back() + 1 < place) add(place - 1, true);
       add(place, false);
     }
-    for (Depth place = entry.depth() + 1; place <= entry.size(); ++place) add(place, false);
   }
 
   /// The level of the entry's shape for a place that was seen.
@@ -23,6 +32,7 @@ class Outline {
 
   [[nodiscard]] Shape ofEntry() const {
     Shape shape;
+    shape.hasQueue = hasQueue_;
     for (Depth level = 1; level < places_.size(); ++level) {
       const Level& own = entry_[places_[level]];
       shape.levels.push_back(isGap_[level] ? Level{}
@@ -34,6 +44,7 @@ class Outline {
 
   [[nodiscard]] Shape ofExit(const Stack& exit) const {
     Shape shape;
+    shape.hasQueue = hasQueue_;
     shape.kept = levelOf(exit.kept());
     shape.depth = shape.kept + (exit.depth() - exit.kept());
     const auto add = [&](const Level& own) {
@@ -48,17 +59,19 @@ class Outline {
         add(exit.at(places_[level]));
       }
     }
-    for (Depth place = exit.kept() + 1; place <= exit.size(); ++place) add(exit[place]);
+    for (Depth place = exit.kept() + 1; place <= endOf(exit); ++place) add(exit[place]);
     return shape;
   }
 
  private:
+  [[nodiscard]] Depth endOf(const Stack& stack) const { return hasQueue_ ? stack.size() : stack.depth(); }
   void add(Depth place, bool isGap) {
     places_.push_back(place);
     isGap_.push_back(isGap);
   }
 
   const Stack& entry_;
+  bool hasQueue_;
   Places places_{0};
   boost::container::small_vector<bool, 16> isGap_{false};
 };
@@ -69,14 +82,6 @@ int droppedUnseen(const Stack& entry, const Sight& sight) {
   return entry.depth() - sight.lowest() - static_cast<int>(seen.end() - seen.upper_bound(sight.lowest()));
 }
 
-/// Fills every gap but the highest, whose size the depth then tells.
-Sight::Levels withOneGap(Sight::Levels seen) {
-  const auto above =
-      std::adjacent_find(seen.rbegin(), seen.rend(), [](Depth a, Depth b) { return a > b + 1; });
-  for (Depth place = above == seen.rend() ? 0 : above[1]; place > 0; --place) seen.insert(place);
-  return seen;
-}
-
 }  // namespace
 
 Transition::Transition(const Thread& entry, const Passage& result, const Sight& sight, Offset base,
@@ -84,9 +89,8 @@ Transition::Transition(const Thread& entry, const Passage& result, const Sight& 
     : accepts_(result.accepted || entry.isFresh()), countsBrackets_(countsBrackets) {
   const int room = sight.room() - droppedUnseen(entry.stack, sight);
   meetsLimit_ = room < 0;
-  deepest_ = static_cast<Depth>(entry.stack.depth() + std::max(room, 0));
-  const Outline outline =
-      meetsLimit_ ? Outline(entry.stack, withOneGap(sight.levels())) : Outline(entry.stack, sight.levels());
+  largest_ = static_cast<Depth>(entry.stack.size() + std::max(room, 0));
+  const Outline outline(entry.stack, sight, meetsLimit_);
   entry_ = {intern(outline.ofEntry()), entry.state, entry.offset, entry.before};
   if (!sight.texts().empty()) {
     auto texts = std::make_unique<Sight::Texts>(sight.texts());
@@ -104,7 +108,7 @@ Transition::Transition(const Thread& entry, const Passage& result, const Sight& 
 }
 
 bool Transition::fits(const Stack& stack, Places& places) const {
-  if (meetsLimit_ ? stack.depth() != deepest_ : stack.depth() > deepest_) return false;
+  if (meetsLimit_ ? stack.size() != largest_ : stack.size() > largest_) return false;
   if (!entry_.shape->fits(stack, places)) return false;
   return !texts_ || std::all_of(texts_->begin(), texts_->end(), [&](const auto& text) {
     return text.second.admits(stack[places[text.first]].remembered);
@@ -135,10 +139,11 @@ void Transition::show(const Stack& stack, const Places& places, Sight& sight) co
   for (Depth level = shape.depth; level > 0; --level) {
     if (shape.levels[level - 1].mode != nullptr) sight.see(stack, places[level]);
   }
+  if (shape.hasQueue) sight.seeQueue();
   if (texts_) {
     for (const auto& [level, likeness] : *texts_) sight.narrow(stack[places[level]], likeness);
   }
-  sight.needRoom(meetsLimit_ ? -1 : deepest_ - stack.depth());
+  sight.needRoom(meetsLimit_ ? -1 : largest_ - stack.size());
 }
 
 Thread Transition::example() const {

@@ -75,8 +75,9 @@ class Transition {
   void show(const Stack& stack, const Places& places, Sight& sight) const;
 
   Stand entry_;
-  /// The greatest depth at which the limit is not met. If it is met, the one depth that this holds for.
-  Depth deepest_;
+  /// The greatest size of stack with which the limit is not met. If it is met, the one size that this holds
+  /// for.
+  Depth largest_;
   bool meetsLimit_;
   bool accepts_;
   bool countsBrackets_;

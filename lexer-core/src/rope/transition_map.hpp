@@ -16,7 +16,7 @@
 namespace ropelight::detail {
 
 /// The most transitions that Document::prepare puts in a map. They stay until it prepares the node again.
-inline constexpr std::size_t kPreparedTransitions = 64;
+inline constexpr std::size_t kPreparedTransitions = 128;
 /// How many more a map keeps from one query to the next.
 inline constexpr std::size_t kRecentTransitions = 6;
 

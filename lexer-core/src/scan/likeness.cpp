@@ -77,7 +77,8 @@ void Likeness::narrow(const Likeness& other) {
 }
 
 std::string Likeness::example() const {
-  return only_.value_or(std::string(longest_, '\1'));
+  return only_.value_or(
+      std::string(std::clamp<std::size_t>(kUnlikelyText.size(), shortest_, longest_), kUnlikelyText[0]));
 }
 
 void Likeness::Builder::compare(Compare compare, std::string_view text, std::string_view remembered) {

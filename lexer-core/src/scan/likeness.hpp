@@ -16,6 +16,10 @@
 
 namespace ropelight::detail {
 
+/// A remembered text that equals no other and is longer than most, yet short enough to need no memory of its
+/// own.
+inline constexpr std::string_view kUnlikelyText = "\1\1\1\1\1\1\1\1\1\1\1\1\1\1\1";
+
 /// Whether a group's text agrees with the remembered one.
 bool agree(Compare compare, std::string_view text, std::string_view remembered);
 

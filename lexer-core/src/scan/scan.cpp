@@ -124,7 +124,8 @@ bool Scan::apply(Match match, Depth owner, Offset begin) {
   if (options_.events != nullptr && opened) {
     const Range whole{begin, window_.base + lexeme.end};
     const auto kind = dequeues ? Event::Kind::Dequeued : Event::Kind::Opened;
-    if (*opened <= stack_.depth()) options_.events->push_back({kind, whole, *opened, stack_.depth()});
+    if (*opened <= stack_.depth())
+      options_.events->push_back({kind, whole, *opened, stack_.depth(), nullptr, &rule, text});
     if (rule.queue) options_.events->push_back({Event::Kind::Queued, whole, 0, 0});
   }
   return opened.has_value();

@@ -31,6 +31,9 @@ struct Event {
   Depth lowest;
   Depth highest;
   const TokenKind* token = nullptr;  ///< For LeftOpen.
+  /// For what a rule opened. The text is the window's.
+  const Rule* rule = nullptr;
+  std::string_view remembered{};
 };
 
 struct ScanOptions {

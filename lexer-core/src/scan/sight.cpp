@@ -17,10 +17,11 @@ void Sight::reset(const Stack& entry) {
   levels_.clear();
   lowest_ = entry.depth();
   room_ = kMaxStackDepth;
+  sawQueue_ = false;
   texts_.clear();
   unsettled_.clear();
   see(entry, entry.depth());
-  for (const Level& queued : entry.queue()) see(entry, queued.host);
+  follow(entry);
 }
 
 void Sight::see(const Stack& stack, Depth level) {

@@ -1,8 +1,8 @@
 // What lexing has looked at of the stack that it was entered with.
 //
-// It sees the top, each level that a pop lays bare, and their hosts. Of a remembered text it sees only
-// how comparisons come out, and of the depth only that the limit is not reached. With any stack that
-// agrees in those, the same text is lexed in the same way.
+// It sees the top, each level that a pop lays bare, and their hosts; and the queue, once it is in a mode that
+// can use it. Of a remembered text it sees only how comparisons come out, and of the depth only that the
+// limit is not reached. With any stack that agrees in those, the same text is lexed in the same way.
 #pragma once
 
 #include <boost/container/flat_set.hpp>
@@ -28,8 +28,10 @@ class Sight {
   /// Notes where a push or a pop has left the stack.
   void follow(const Stack& stack) {
     if (stack.kept() < lowest_) see(stack, lowest_ = stack.kept());
+    if (stack.top().mode->reachesQueue || stack.top().host != 0) seeQueue();
     needRoom(static_cast<int>(kMaxStackDepth) - stack.size());
   }
+  void seeQueue() { sawQueue_ = true; }
   /// Notes that it took no more than so many levels more to meet the limit. Negative if it was met.
   void needRoom(int room) { room_ = std::min(room_, room); }
 
@@ -40,6 +42,7 @@ class Sight {
   void narrow(const Level& level, const Likeness& likeness);
 
   [[nodiscard]] const Levels& levels() const { return levels_; }
+  [[nodiscard]] bool sawQueue() const { return sawQueue_; }
   /// The lowest level that the stack was cut to.
   [[nodiscard]] Depth lowest() const { return lowest_; }
   [[nodiscard]] const Texts& texts() const { return texts_; }
@@ -50,6 +53,7 @@ class Sight {
   Levels levels_;
   Depth lowest_ = 0;
   int room_ = kMaxStackDepth;
+  bool sawQueue_ = false;
   Texts texts_;
   std::vector<std::pair<Depth, Likeness::Builder>> unsettled_;
 };
