@@ -67,7 +67,8 @@ class Session(Wire):
         times = []
         for key in range(count):
             seconds, reply = self.ask("ropelight/matchingBracket", {
-                "textDocument": self.document, "position": {"line": 0, "character": 0}}, self.keystroke(key)[2])
+                "textDocument": self.document, "position": {"line": 0, "character": 0}},
+                self.keystroke(key)[2])
             assert key % 2 == 0 or result_of(reply)["close"]["end"]["character"] >= self.length
             times.append(seconds)
         return times
