@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grammar/signs.hpp"
 #include "reference_match.hpp"
 #include "text/utf8.hpp"
 
@@ -205,8 +206,10 @@ class Run {
       hosts.push_back(stack_.size() - 1);
       const detail::ModeSource& host = *stack_.back().resolved().source;
       const auto [language, mode] = detail::splitEmbed(host.embed->value);
-      const ResolvedGrammar* guest =
-          hosts.size() > detail::kMaxEmbedding ? nullptr : lexer_.grammar(std::string(language));
+      std::string name(language);
+      // The catalog knows the file's own language by the name of the template that asks for it.
+      if (name == detail::kOwnLanguage) name += stack_.back().grammar->lineage.back()->name.value;
+      const ResolvedGrammar* guest = hosts.size() > detail::kMaxEmbedding ? nullptr : lexer_.grammar(name);
       const std::string first(guest != nullptr && guest->modeIds.contains(mode) ? mode : "main");
       stack_.push_back(
           {guest, first, first, hosts, true, {}, rangeOf(begin, at_), host.lenient || stack_.back().lenient});
