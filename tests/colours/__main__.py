@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import subprocess
 import sys
 from collections import Counter
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ from typing import NamedTuple
 
 from colours import corpus, textmate
 from colours.measure import Difference, Ropelight, Tally, compare
+from conformance.command import run_and_exit
 from conformance.languages import known_languages
 
 LEAST_SAME = 94
@@ -101,11 +101,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except subprocess.CalledProcessError as error:
-        said = (error.stderr or error.stdout or b"").decode(errors="replace")
-        print(f"colours: {error}\n{said}", file=sys.stderr)
-    except OSError as error:
-        print(f"colours: {error}", file=sys.stderr)
-    sys.exit(2)
+    run_and_exit("colours", main)

@@ -3,13 +3,13 @@
 import argparse
 import os
 import shutil
-import subprocess
 import sys
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 
 from conformance.check import Result, Ropelight, check, quick_slice
+from conformance.command import run_and_exit
 from conformance.language import Language
 from conformance.languages import known_languages
 from conformance.packages import Npm, Project, install
@@ -86,11 +86,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except subprocess.CalledProcessError as error:
-        said = (error.stderr or error.stdout or b"")[-2000:].decode(errors="replace")
-        print(f"conformance: {error.cmd[0]} ended with status {error.returncode}\n{said}", file=sys.stderr)
-    except OSError as error:
-        print(f"conformance: {error}", file=sys.stderr)
-    sys.exit(2)
+    run_and_exit("conformance", main)
