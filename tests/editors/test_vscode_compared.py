@@ -41,6 +41,10 @@ FILES = {
     "tall.c": 'int tall(void) {\n  say("} )");\n' + "\n" * 300_000 + "} // far\n",
 }
 
+# With the manual's two ways round VS Code's limits on folding.
+SETTINGS = {**MARK_PAINTED, "[go]": {"editor.largeFileOptimizations": False},
+            "[json]": {"editor.defaultFoldingRangeProvider": "ropelight.ropelight"}}
+
 
 def prepare(workspace):
     workspace.write(".ropelight/grammars/knot.json", json.dumps(KNOT))
@@ -66,7 +70,7 @@ class Compared(unittest.TestCase):
         cls.addClassCleanup(cls.workspace.remove)
         prepare(cls.workspace)
         cls.commit("changed.toml", 'old = "unfinished\n')
-        cls.editor = VSCode(cls.workspace, install_as_documented, trusted=True, settings=MARK_PAINTED)
+        cls.editor = VSCode(cls.workspace, install_as_documented, trusted=True, settings=SETTINGS)
         cls.addClassCleanup(cls.editor.close)
         cls.editor.use_theme("light")
         wait_for(lambda: cls.painted("a_string"), cls.editor.text)
@@ -237,7 +241,18 @@ class Compared(unittest.TestCase):
     def test_large_file_folds_past_the_limit_of_regions(self):
         function = "void step(void) {\n  if (ready) {\n    the_work_of_all_the_other_functions();\n  }\n}\n"
         self.open("many.c", function * 8000 + "void last(void) {\n  if (done) {\n    hidden();\n  }\n}\n")
-        self.editor.go_to(40_002, 1)
+        self.check_fold(40_002)
+
+    def test_large_file_folds_with_the_settings_of_the_manual(self):
+        self.open("tall.go", "\n" * 300_000 + "func last() {\n  hidden()\n}\n")
+        self.check_fold(300_001)
+        item = '{\n  "a key that is long enough to make the file large": [\n    1\n  ]\n},\n'
+        self.open("many.json", "[\n" + item * 8000 + '{\n  "last": [\n    "hidden"\n  ]\n}\n]\n')
+        self.check_fold(40_003)
+
+    def check_fold(self, line):
+        self.editor.go_to(line, 1)
+        self.until(lambda: "hidden" in str(self.editor.screen()))
 
         def folded():
             self.editor.do("press", "Control+Shift+BracketLeft")
