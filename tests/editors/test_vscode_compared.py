@@ -252,13 +252,11 @@ class Compared(unittest.TestCase):
 
     def check_fold(self, line):
         self.editor.go_to(line, 1)
-        self.until(lambda: "hidden" in str(self.editor.screen()))
-
-        def folded():
-            self.editor.do("press", "Control+Shift+BracketLeft")
-            return "hidden" not in str(self.editor.screen())
-
-        self.until(folded)
+        margin = f".margin-view-overlays > div:has(.line-numbers:text-is('{line}'))"
+        self.editor.do("wait", f"{margin} .codicon-folding-expanded", "attached")
+        self.assertIn("hidden", str(self.editor.screen()))
+        self.editor.do("press", "Control+Shift+BracketLeft")
+        self.until(lambda: "hidden" not in str(self.editor.screen()))
         self.assertIn("last", str(self.editor.screen()))
 
     def test_notebook_cells_have_their_own_languages(self):
