@@ -21,15 +21,16 @@ class RopePath final : public TruePath {
 
   /// A cursor from which the lexeme that holds a byte is still to come.
   Cursor seek(Offset offset) {
-    for (Offset cut = rope_.leafAt(offset).base;; cut = rope_.leafAt(cut - 1).base) {
-      Cursor cursor = query_.truthAt(cut).cursor;
-      if (cursor.link.begin <= offset || cut == 0) return cursor;
+    for (leaf_ = rope_.leafAt(offset);; leaf_ = rope_.leafAt(leaf_.base - 1)) {
+      Cursor cursor = query_.truthAt(leaf_.base).cursor;
+      if (cursor.link.begin <= offset || leaf_.base == 0) return cursor;
     }
   }
 
  private:
   Scanned scan(const Cursor& cursor) override {
-    const Rope::Placed leaf = rope_.leafAt(cursor.cut);
+    const Rope::Placed leaf =
+        leaf_.node != nullptr && leaf_.base == cursor.cut ? leaf_ : rope_.leafAt(cursor.cut);
     const Window window = leaf.window();
     tokens_.clear();
     // The screen after an edit usually takes in the new leaf's end, and so gives its map for nothing.
@@ -53,6 +54,7 @@ class RopePath final : public TruePath {
   Query query_;
   TokenBuffer tokens_;
   Outcome outcome_;
+  Rope::Placed leaf_;  // Where the last seek ended.
 };
 
 /// Reads the events of the true lexing backwards, from the one at an offset.

@@ -68,25 +68,30 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   // An edit can break the character before it, which changes up to three bytes more.
   const Placed firstLeaf = leafAt(range.begin - std::min(range.begin, margin_ + 3));
   const Offset first = firstLeaf.base;
-  Offset last = leafAt(std::min(range.end, size() - 1)).end();
+  Offset last = range.end < firstLeaf.end() ? firstLeaf.end() : leafAt(std::min(range.end, size() - 1)).end();
   const auto length = [&] { return std::size_t{last} - first - range.size() + text.size(); };
-  if (length() < leafSize_ / 4 && last < size()) last = leafAt(last).end();
+  if (length() < editedSize() / 4 && last < size()) last = leafAt(last).end();
 
   std::string rebuilt;
   rebuilt.reserve(length() + margin_);
-  copy({first, range.begin}, rebuilt);
+  const auto keep = [&](Range old) {
+    if (last != firstLeaf.end()) return copy(old, rebuilt);
+    rebuilt.append(firstLeaf.window().text, old.begin - first, old.size());
+  };
+  keep({first, range.begin});
   rebuilt += text;
-  copy({range.end, last}, rebuilt);
+  keep({range.end, last});
   repair(rebuilt);
-  copy({last, last + margin_}, rebuilt);
+  keep({last, last + margin_});
 
   Rope rope = *this;
-  if (last == firstLeaf.end() && length() > 0 && length() <= mostFor(leafSize_)) {
+  if (last == firstLeaf.end() && length() > 0 && length() <= mostFor(editedSize())) {
     rope.tree_ = tree_.with(past(first), leafOf(rebuilt, length()));
   } else {
     const auto [before, rest] = tree_.split(past(first));
     std::vector<Leaf> leaves;
-    cutLeaves(rebuilt, length(), {}, leaves);
+    const Offset at = range.begin - first;
+    cutAround(rebuilt, length(), {at, at + static_cast<Offset>(text.size())}, leaves);
     rope.tree_ = before + Tree::of(std::move(leaves)) + rest.split(past(last - first)).second;
   }
   return rope;
@@ -100,6 +105,30 @@ void Rope::cutLeaves(std::string_view text, std::size_t size, const Keeper& keep
     leaves.push_back(leafOf(text.substr(0, cut + margin_), cut, keeper));
     text.remove_prefix(cut);
     size -= cut;
+  }
+}
+
+// A screen is scanned from the start of its first leaf. So the leaves before an edit grow with their distance
+// from it, and what comes after it need not be small at all.
+void Rope::cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const {
+  const std::size_t small = editedSize();
+  const auto cutFrom = [&](std::size_t begin, std::size_t wanted) {
+    return begin + cutNear(text.substr(begin), wanted);
+  };
+  // The edit's own leaf starts more than a margin before it, so that the next keystroke changes that leaf
+  // alone.
+  std::vector<std::size_t> cuts;
+  for (std::size_t end = edit.begin, back = margin_ + small / 16 + 4; end >= back + small / 2;
+       back = small << cuts.size() >> 1U) {
+    end = cutFrom(end - back - small / 2, small / 2);
+    cuts.push_back(end);
+  }
+  std::reverse(cuts.begin(), cuts.end());
+  if (edit.end + small < size) cuts.push_back(cutFrom(edit.end, small / 2));
+  cuts.push_back(size);
+  for (std::size_t begin = 0; const std::size_t end : cuts) {
+    cutLeaves(text.substr(begin), end - begin, {}, leaves);
+    begin = end;
   }
 }
 

@@ -4,6 +4,7 @@
 // rebuilds the leaves that it touches and those whose margin it touches.
 #pragma once
 
+#include <algorithm>
 #include <boost/container/static_vector.hpp>
 #include <memory>
 #include <string>
@@ -18,8 +19,7 @@
 namespace ropelight::detail {
 
 /// Large leaves make the maps smaller and quicker to build, and each keystroke slower. So a long text is
-/// cut into leaves of twice this size, and an edit cuts those that it touches again, to about this.
-/// None is less than a quarter of it, unless the text is.
+/// cut into leaves of twice this size, and an edit leaves one of about a third of it where it was made.
 inline constexpr Offset kLeafSize = 6144;
 
 struct Leaf {
@@ -90,10 +90,15 @@ class Rope {
 
  private:
   /// The most that is left in one piece, where leaves of a certain size are wanted.
-  [[nodiscard]] std::size_t mostFor(std::size_t wanted) const { return wanted + leafSize_ / 2; }
+  [[nodiscard]] std::size_t mostFor(std::size_t wanted) const {
+    return wanted + std::min<std::size_t>(wanted, leafSize_) / 2;
+  }
+  [[nodiscard]] std::size_t editedSize() const { return std::max<std::size_t>(8, leafSize_ / 3); }
   /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
   void cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
                  std::vector<Leaf>& leaves) const;
+  /// The same for a text that has just been edited.
+  void cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const;
   /// The count of the text before an offset.
   [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.

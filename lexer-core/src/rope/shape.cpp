@@ -44,7 +44,8 @@ bool Shape::fits(const Stack& stack, Places& places) const {
   if (levels[depth - 1].mode != stack.top().mode ||
       (hasQueue && levels.size() - depth != stack.queue().size()))
     return false;
-  places.assign(levels.size() + 1, kUnknown);
+  places.resize(levels.size() + 1, boost::container::default_init);
+  std::fill(places.begin() + 1, places.end(), kUnknown);
   places[0] = 0;
   const auto lies = [&](std::size_t level, Depth place) {
     if (places[level] == kUnknown) places[level] = place;

@@ -153,9 +153,16 @@ std::vector<Transition> sweep(const Lexer& lexer, LeafScanner& scanner, const Wi
   }
   std::vector<Thread> exits;
   for (const auto& [thread, index] : going) {
+    const Transition& transition = transitions[index];
+    transition.fits(*thread, places);
+    Track entry{{std::move(*thread)}};
+    if (transition.hasOneExit()) {
+      transition.advance(entry, places, leaf.base, nullptr);
+      exits.push_back(std::move(entry.thread));
+      continue;
+    }
     Passage passage;
-    transitions[index].fits(*thread, places);
-    transitions[index].carry({{std::move(*thread)}}, places, leaf.base, passage, nullptr);
+    transition.carry(entry, places, leaf.base, passage, nullptr);
     for (Track& track : passage.tracks) exits.push_back(std::move(track.thread));
   }
   std::move(opened.begin(), opened.end(), std::back_inserter(exits));

@@ -115,23 +115,31 @@ bool Transition::fits(const Stack& stack, Places& places) const {
   });
 }
 
-void Transition::carry(Track track, const Places& places, Offset base, Passage& into, Sight* sight) const {
+void Transition::carry(const Track& track, const Places& places, Offset base, Passage& into,
+                       Sight* sight) const {
   if (sight != nullptr) show(track.thread.stack, places, *sight);
-  const auto leaveBy = [&](const Exit& exit, Track&& next) {
-    Thread& thread = next.thread;
-    if (exit.stand.shape != entry_.shape) exit.stand.shape->imposeOn(thread.stack, places);
-    if (sight != nullptr) sight->follow(thread.stack);
-    thread.state = exit.stand.state;
-    thread.offset = exit.stand.offset;
-    thread.before = exit.stand.before;
-    if (exit.begin != Link::kInherited) next.begin = base + exit.begin;
-    if (exit.balance) next.balance += *exit.balance;
-    if (!isShadowed(into.tracks, thread)) into.tracks.push_back(std::move(next));
-  };
-  if (!exit_.stand.shape) return;
-  const Exit* exit = &exit_;
-  for (; exit->next; exit = exit->next.get()) leaveBy(*exit, Track(track));
-  leaveBy(*exit, std::move(track));
+  for (const Exit* exit = &exit_; exit != nullptr && exit->stand.shape; exit = exit->next.get()) {
+    Track next = track;
+    leaveBy(*exit, next, places, base, sight);
+    if (!isShadowed(into.tracks, next.thread)) into.tracks.push_back(std::move(next));
+  }
+}
+
+void Transition::advance(Track& track, const Places& places, Offset base, Sight* sight) const {
+  if (sight != nullptr) show(track.thread.stack, places, *sight);
+  leaveBy(exit_, track, places, base, sight);
+}
+
+void Transition::leaveBy(const Exit& exit, Track& track, const Places& places, Offset base,
+                         Sight* sight) const {
+  Thread& thread = track.thread;
+  if (exit.stand.shape != entry_.shape) exit.stand.shape->imposeOn(thread.stack, places);
+  if (sight != nullptr) sight->follow(thread.stack);
+  thread.state = exit.stand.state;
+  thread.offset = exit.stand.offset;
+  thread.before = exit.stand.before;
+  if (exit.begin != Link::kInherited) track.begin = base + exit.begin;
+  if (exit.balance) track.balance += *exit.balance;
 }
 
 void Transition::show(const Stack& stack, const Places& places, Sight& sight) const {

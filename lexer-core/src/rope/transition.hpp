@@ -49,8 +49,12 @@ class Transition {
            fits(thread.stack, places);
   }
   /// Adds what becomes of a track that it fits to a passage. `sight`, if not null, learns what it looks at.
-  void carry(Track track, const Places& places, Offset base, Passage& into, Sight* sight) const;
+  void carry(const Track& track, const Places& places, Offset base, Passage& into, Sight* sight) const;
 
+  /// The same in place, for a transition with one exit.
+  void advance(Track& track, const Places& places, Offset base, Sight* sight) const;
+
+  [[nodiscard]] bool hasOneExit() const { return exit_.stand.shape && !exit_.next; }
   [[nodiscard]] bool accepts() const { return accepts_; }
   [[nodiscard]] bool countsBrackets() const { return countsBrackets_; }
   /// Some thread that it fits, but for the depth; the gaps are filled with as little as can be.
@@ -72,6 +76,7 @@ class Transition {
   };
 
   bool fits(const Stack& stack, Places& places) const;
+  void leaveBy(const Exit& exit, Track& track, const Places& places, Offset base, Sight* sight) const;
   void show(const Stack& stack, const Places& places, Sight& sight) const;
 
   Stand entry_;

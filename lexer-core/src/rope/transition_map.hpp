@@ -73,10 +73,9 @@ class TransitionMap {
 template <class Compute>
 void TransitionMap::carry(Passage& passage, Offset base, Asker asker, Sight* sight, Compute compute) {
   ++work.mapsComposed;
-  auto tracks = std::move(passage.tracks);
-  passage.tracks.clear();
+  Passage next;
   Places places;
-  for (Track& track : tracks) {
+  for (Track& track : passage.tracks) {
     std::unique_lock lock(mutex_);
     const Row* row = rowFor(track.thread, asker, places);
     while (row == nullptr) {
@@ -86,13 +85,14 @@ void TransitionMap::carry(Passage& passage, Offset base, Asker asker, Sight* sig
       if (computed) insert(track.thread, std::move(*computed), asker.stamp);
       row = rowFor(track.thread, asker, places);
     }
-    const bool isInherited = track.begin == Link::kInherited;
-    row->transition.carry(std::move(track), places, base, passage, sight);
-    if (row->transition.accepts()) {
-      passage.accepted = passage.accepted || isInherited;
-      return;
-    }
+    const Transition& transition = row->transition;
+    passage.accepted = passage.accepted || (transition.accepts() && track.begin == Link::kInherited);
+    if (passage.tracks.size() == 1 && transition.hasOneExit())
+      return transition.advance(track, places, base, sight);
+    transition.carry(track, places, base, next, sight);
+    if (transition.accepts()) break;
   }
+  passage.tracks = std::move(next.tracks);
 }
 
 }  // namespace ropelight::detail

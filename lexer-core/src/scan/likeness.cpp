@@ -61,7 +61,7 @@ Likeness::HashesPtr Likeness::unite(const HashesPtr& a, const HashesPtr& b) {
 bool Likeness::admits(std::string_view remembered) const {
   if (only_) return remembered == *only_;
   if (remembered.size() < shortest_ || remembered.size() > longest_) return false;
-  return isPhrase(remembered) ? !unlikePhrases_ : !holds(unlike_, hashOf(remembered));
+  return isPhrase(remembered) ? !unlikePhrases_ : !unlike_ || !holds(unlike_, hashOf(remembered));
 }
 
 void Likeness::narrow(const Likeness& other) {
@@ -82,7 +82,9 @@ std::string Likeness::example() const {
 }
 
 void Likeness::Builder::compare(Compare compare, std::string_view text, std::string_view remembered) {
-  if (compare != Compare::Equal) {
+  if (remembered.empty()) {
+    likeness_.longest_ = 0;  // Most levels remember nothing, and are spared the hashes.
+  } else if (compare != Compare::Equal) {
     // The answer changes between this length of the remembered text and one less.
     const auto turn = static_cast<std::uint32_t>(
         text.size() + (compare == Compare::Shorter || compare == Compare::AtLeast ? 1 : 0));
