@@ -12,7 +12,7 @@ def typing(report: Report, build: Path, folder: Path) -> None:
     output = subprocess.run([build / "bin/ropelight-bench", "--benchmark_format=json",
                              "--benchmark_filter=^typing", folder], check=True, stdout=subprocess.PIPE).stdout
     runs = {tuple(run["name"].partition("/")[0].split()[1:]): run for run in json.loads(output)["benchmarks"]}
-    slowest = {key: run["slowest"] for key, run in runs.items()}
+    slowest = {key: float(run["slowest"]) for key, run in runs.items()}
     languages = sorted({language for language, _ in runs})
     work = "slowest keystroke and last screen, 50 MB"
     small, large = (max(slowest[language, size] for language in languages) for size in ("1", "50"))

@@ -49,14 +49,14 @@ Transition Query::compose(Rope::Placed branch, const Thread& entry) {
 // scan ahead in all lanes: as far again as the row is long, so little can be wasted, and on through
 // leaves that were never scanned, which will have to be.
 std::optional<Transition> Query::scanLeaf(Rope::Placed leaf, const Thread& entry) {
-  constexpr std::size_t kFewNew = 3;
-  constexpr std::size_t kFewScanned = 12;
+  constexpr Offset kFewNew = 5;
+  constexpr Offset kFewScanned = 24;
   WorkLimit::left();
-  if (leaf.base >= coldEnd_) {
-    coldLeaves_ = leaf.base == coldEnd_ ? coldLeaves_ + 1 : 1;
-    coldEnd_ = leaf.end();
-    if (coldLeaves_ >= (leaf.node->cache.isEmpty() ? kFewNew : kFewScanned) && leaf.end() < goal_) {
-      scanAhead(leaf.base, entry, coldLeaves_);
+  if (leaf.base >= cold_.end) {
+    cold_ = {leaf.base == cold_.end ? cold_.begin : leaf.base, leaf.end()};
+    const Offset few = (leaf.node->cache.isEmpty() ? kFewNew : kFewScanned) * rope_.leafSize();
+    if (cold_.size() >= few && leaf.end() < goal_) {
+      scanAhead(leaf.base, entry);
       return std::nullopt;
     }
   }
@@ -64,7 +64,7 @@ std::optional<Transition> Query::scanLeaf(Rope::Placed leaf, const Thread& entry
   return scanner_.scan(leaf.window(), entry);
 }
 
-void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
+void Query::scanAhead(Offset cut, const Thread& entry) {
   constexpr std::size_t kMost = 256 * kLanes;
   const std::uint64_t allowed = std::min<std::uint64_t>(WorkLimit::left(), kMaxTextSize);
   std::vector<Window> windows;
@@ -72,7 +72,7 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
   rope_.visit(cut, [&](Rope::Placed placed) {
     if (windows.size() == kMost || placed.base >= goal_ || placed.base > cut + allowed) return Step::Stop;
     if (!placed.node->isLeaf()) return Step::Into;
-    if (windows.size() >= leaves && !placed.node->cache.isEmpty()) return Step::Stop;
+    if (placed.base - cut >= cold_.size() && !placed.node->cache.isEmpty()) return Step::Stop;
     windows.push_back(placed.window());
     nodes.push_back(placed.node);
     return Step::Over;
@@ -96,8 +96,7 @@ void Query::scanAhead(Offset cut, const Thread& entry, std::size_t leaves) {
     nodes[static_cast<std::size_t>(&window - windows.data())]->cache.add(thread, std::move(transition),
                                                                          asker_.stamp);
   });
-  coldEnd_ = windows.back().end();
-  coldLeaves_ += windows.size();
+  cold_.end = windows.back().end();
 }
 
 Passage Query::passageTo(Offset cut) {

@@ -42,7 +42,7 @@ class Query {
   Transition compose(Rope::Placed branch, const Thread& entry);
   /// Nothing if it has scanned ahead, and so put the transition in the leaf's map.
   std::optional<Transition> scanLeaf(Rope::Placed leaf, const Thread& entry);
-  void scanAhead(Offset cut, const Thread& entry, std::size_t leaves);
+  void scanAhead(Offset cut, const Thread& entry);
 
   const Lexer& lexer_;
   const Rope& rope_;
@@ -50,9 +50,7 @@ class Query {
   LeafScanner scanner_;
   Guesser guesser_;
   Offset goal_ = 0;
-  // The last row of leaves that had to be scanned: where it ends, and how many it has.
-  Offset coldEnd_ = 0;
-  std::size_t coldLeaves_ = 0;
+  Range cold_;  // The last row of leaves that had to be scanned.
 };
 
 }  // namespace ropelight::detail

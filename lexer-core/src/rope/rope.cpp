@@ -127,7 +127,11 @@ void Rope::cutAround(std::string_view text, std::size_t size, Range edit, std::v
   if (edit.end + small < size) cuts.push_back(cutFrom(edit.end, small / 2));
   cuts.push_back(size);
   for (std::size_t begin = 0; const std::size_t end : cuts) {
-    cutLeaves(text.substr(begin), end - begin, {}, leaves);
+    if (begin > edit.end && end - begin <= mostFor(std::size_t{2} * leafSize_)) {
+      leaves.push_back(leafOf(text.substr(begin, end - begin + margin_), end - begin));
+    } else {
+      cutLeaves(text.substr(begin), end - begin, {}, leaves);
+    }
     begin = end;
   }
 }
