@@ -39,9 +39,9 @@ class LexemeFinder {
   Run longest(const Level& level, Offset begin, Offset limit) {
     return run(level, level.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Lexeme);
   }
-  /// The same if it ends where the automaton dies, as most do, and that is before `limit`; or no match.
-  /// `state` is the mode's start, and must live through the first byte.
-  Match usual(const Level& level, State state, Offset begin, Offset limit);
+  /// The same if it ends where the automaton dies, as most do, or at a `limit` where the text is `cut`; or no
+  /// match. `state` is the mode's start, and must live through the first byte.
+  Match usual(const Level& level, State state, Offset begin, Offset limit, bool cut);
   /// The same for the rest of a long lexeme, which may have no more bytes.
   Run longestRest(const Level& level, State state, Offset begin, Offset limit) {
     return run(level, state, {begin, limit}, Purpose::Rest);
@@ -90,7 +90,7 @@ class LexemeFinder {
 };
 
 [[gnu::always_inline]] inline Match LexemeFinder::usual(const Level& level, State state, Offset begin,
-                                                        Offset limit) {
+                                                        Offset limit, bool cut) {
   constexpr Offset kBetweenCoasts = 8;
   if (begin < deadEnds_.end()) return {};
   const Program& program = *level.mode->program;
@@ -106,7 +106,7 @@ class LexemeFinder {
     if (program.facts[state].coast != 0) at = coast(program, text_, at, limit, state);
   }
   work.bytesScanned += limit - begin;
-  return {};
+  return {cut ? ruleFor(level, state, {begin, limit}) : nullptr, limit};
 }
 
 }  // namespace ropelight::detail

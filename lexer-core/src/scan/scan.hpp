@@ -161,8 +161,10 @@ class Scan {
 [[gnu::always_inline]] inline bool Scan::takeSimply(const Rule& rule, Offset end) {
   if (!stack_.takesSimply(rule)) return false;
   const Range lexeme{at_, end};
+  const Depth host = stack_.top().host;
   stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "");
   if (options_.withSight) sight_.follow(stack_);
+  if (stack_.top().host != host) noteHosts(host, stack_.depth());  // A suspended guest goes on.
   at_ = end;
   if (options_.tokens != nullptr) emit(rule, lexeme);
   return true;

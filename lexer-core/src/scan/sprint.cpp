@@ -48,6 +48,9 @@ bool Scan::absorb(const State* trace) {
     const auto alive = static_cast<Offset>(std::countr_one(maskAtLeast<kBlock>(trace + 1, kDeadState + 1)));
     return endSprint(trace, alive, ruleAt(trace, alive));
   }
+  // A host's rule ends the lexeme that is under way.
+  if (blockAt_ + valid == watcher_.limit() && watcher_.limit() < horizon_)
+    return endSprint(trace, valid, ruleAt(trace, valid));
   blockAt_ += kBlock;
   sprint_.state = trace[kBlock];
   if (sprintProgram_->facts[sprint_.state].coast != 0 && blockAt_ < sprintEnd_) {

@@ -61,7 +61,7 @@ class Stack {
   /// rule remembers, if anything. Returns the lowest level that it opened, or one past the top;
   /// or nothing if the stack would grow too deep, and then it changes nothing.
   std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer);
-  /// Whether a rule of the top mode touches no guest, no queue and no limit, as nearly all do not.
+  /// Whether a rule of the top mode enters no guest and meets no queue or limit, like nearly all.
   [[nodiscard]] bool takesSimply(const Rule& rule) const;
   /// All that `apply` then comes to.
   void applySimply(const Rule& rule, std::string_view text);
@@ -125,7 +125,7 @@ inline void Stack::cutTo(Depth depth) {
 inline bool Stack::takesSimply(const Rule& rule) const {
   if (!rule.isSimple || !queue_.empty()) return false;
   if (rule.pop == 0) return rule.pushes == nullptr || levels_.size() < kMaxStackDepth;
-  return levels_.size() > 1 && levels_.end()[-2].host == top().host && !levels_.end()[-2].mode->embed;
+  return !isBase(depth()) && !levels_.end()[-2].mode->embed;
 }
 
 inline void Stack::applySimply(const Rule& rule, std::string_view text) {
