@@ -5,10 +5,8 @@
 #include <vector>
 
 #include "automata/dead_ends.hpp"
-#include "scan/coast.hpp"
 #include "scan/sight.hpp"
 #include "scan/token_buffer.hpp"
-#include "scan/work.hpp"
 
 namespace ropelight::detail {
 
@@ -39,9 +37,6 @@ class LexemeFinder {
   Run longest(const Level& level, Offset begin, Offset limit) {
     return run(level, level.mode->start[sideBefore(begin)], {begin, limit}, Purpose::Lexeme);
   }
-  /// The same if it ends where the automaton dies, as most do, or at a `limit` where the text is `cut`; or no
-  /// match. `state` is the mode's start, and must live through the first byte.
-  Match usual(const Level& level, State state, Offset begin, Offset limit, bool cut);
   /// The same for the rest of a long lexeme, which may have no more bytes.
   Run longestRest(const Level& level, State state, Offset begin, Offset limit) {
     return run(level, state, {begin, limit}, Purpose::Rest);
@@ -88,25 +83,5 @@ class LexemeFinder {
   DeadEnds deadEnds_;
   PathFinder paths_;
 };
-
-[[gnu::always_inline]] inline Match LexemeFinder::usual(const Level& level, State state, Offset begin,
-                                                        Offset limit, bool cut) {
-  constexpr Offset kBetweenCoasts = 8;
-  if (begin < deadEnds_.end()) return {};
-  const Program& program = *level.mode->program;
-  for (Offset at = begin; at < limit;) {
-    for (const Offset pause = std::min(limit, at + kBetweenCoasts); at < pause; ++at) {
-      const State next = program.next(state, text_[at]);
-      if (!program.isLive(next)) {
-        work.bytesScanned += at - begin;
-        return {ruleFor(level, state, {begin, at}), at};
-      }
-      state = next;
-    }
-    if (program.facts[state].coast != 0) at = coast(program, text_, at, limit, state);
-  }
-  work.bytesScanned += limit - begin;
-  return {cut ? ruleFor(level, state, {begin, limit}) : nullptr, limit};
-}
 
 }  // namespace ropelight::detail

@@ -45,9 +45,6 @@ bool Scan::proceed() {
       fallThrough();
     } else if (stack_.isPlain() && beginSprint(start)) {
       return true;
-    } else if (const Match match = finder_.usual(stack_.top(), start, at_, watch.at, watch.host != 0);
-               match.rule != nullptr) {
-      take(match);
     } else {
       step();
     }

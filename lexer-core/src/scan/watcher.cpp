@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "scan/vectors.hpp"
+
 namespace ropelight::detail {
 namespace {
 
