@@ -33,7 +33,7 @@ class Outline {
   [[nodiscard]] Shape ofEntry() const {
     Shape shape;
     shape.hasQueue = hasQueue_;
-    for (Depth level = 1; level < places_.size(); ++level) {
+    for (Depth level = 1, last = levelOf(places_.back()); level <= last; ++level) {
       const Level& own = entry_[places_[level]];
       shape.levels.push_back(isGap_[level] ? Level{}
                                            : Level{own.mode, own.pushedAs, levelOf(own.host), level});
