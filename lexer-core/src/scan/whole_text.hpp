@@ -10,7 +10,7 @@ namespace ropelight::detail {
 /// The sizes of the pieces that the text is cut into. Tests make them tiny.
 struct Grain {
   Offset firstWindow = 128;
-  Offset strand = 64 * 1024;
+  Offset strand = 32 * 1024;
 };
 
 /// Grammar::lex, for a repaired text.
