@@ -17,11 +17,16 @@ constexpr std::size_t kLeaves = 120;
 /// The most that one keystroke costs. The leaves are small, so that a short text has many. It is prepared in
 /// slices, as the server does it.
 detail::Work mostWork(const Grammar& grammar, const std::string& typed, const std::string& body,
-                      std::size_t leaves) {
+                      std::size_t leaves, std::uint32_t edits = 0) {
   constexpr Offset kLeaf = 1024;
-  const Document document(grammar, std::make_shared<const detail::Rope>(repeated(body, 2 * leaves * kLeaf),
-                                                                        grammar.lexer().margin(), kLeaf));
+  Document document(grammar, std::make_shared<const detail::Rope>(repeated(body, 2 * leaves * kLeaf),
+                                                                  grammar.lexer().margin(), kLeaf));
   for (int steps = 0; !document.prepare([&] { return ++steps % 40 != 0; });) {
+  }
+  for (std::uint32_t edit = 0; edit < edits; ++edit) {
+    const Offset at = document.offsetOf({edit * 617 % document.lineCount(), 0}, Unit::Utf8);
+    document.replace({at, at}, "\n");
+    document.prepare();
   }
   detail::Work most;
   typeInto(document, typed, [&](auto keystroke) {
@@ -72,6 +77,14 @@ TEST(Typing, WithAGrammarThatPushesAtEveryBracket) {
   const std::string showcase = showcaseOf("javascript");
   for (const char* language : {"javascript", "c"})
     expectFewLeaves(pushingAtEveryBracket(), showcase, showcaseOf(language));
+}
+
+TEST(Typing, IntoATextThatWasEditedAllOver) {
+  for (const char* language : {"javascript", "python", "lua"}) {
+    const std::string showcase = showcaseOf(language);
+    EXPECT_LE(mostWork(*Registry().find(language), showcase, showcase, kLeaves, 100).leavesScanned, 24U)
+        << language;
+  }
 }
 
 TEST(Typing, IntoDeepNests) {

@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::size_t kMostStacks = 4096;
 constexpr std::size_t kMostThreads = 2048;
+/// A grammar is untrusted, so the search may follow only so many rules and visit so many levels in all.
+constexpr std::size_t kMostSteps = 1'000'000;
 constexpr std::size_t kMostGuests = 4;
 constexpr std::size_t kMostHosts = 3;
 /// More levels than most texts nest.
@@ -46,7 +48,7 @@ class OpenerSearch {
   }
 
   Openers run() {
-    for (std::size_t i = 0; i < stacks_.size(); ++i) explore(Stack(stacks_[i]));
+    for (std::size_t i = 0; i < stacks_.size() && steps_ < kMostSteps; ++i) explore(Stack(stacks_[i]));
     return {tops(), quoted()};
   }
 
@@ -61,7 +63,7 @@ class OpenerSearch {
       const Mode& mode = *stack.top().mode;
       if (stack.top().remembered == kUnlikelyText && !mode.readsText) continue;
       if (!isPassing(mode)) threads.push_back({stack});
-      for (State state = mode.firstState; state < mode.firstInner; ++state) {
+      for (State state = mode.firstState; state < mode.firstInner && threads.size() < kMostThreads; ++state) {
         if (runsOn(*mode.program, state)) threads.push_back({stack, state});
       }
     }
@@ -114,6 +116,7 @@ class OpenerSearch {
     }
     for (Depth owner = stack.depth(); owner != 0; owner = stack.at(owner).host) {
       for (const Rule* rule : rulesOf(*stack.at(owner).mode)) {
+        if (++steps_ >= kMostSteps) return;
         if (!rule->appliesWithin(stack.at(owner).pushedAs)) continue;
         follow(stack, *rule, owner, rule->sample);
         if (rule->remember) follow(stack, *rule, owner, kUnlikelyText);
@@ -128,6 +131,7 @@ class OpenerSearch {
         isCrowded(*rule.program))
       return;
     stack.markAsEntry();
+    steps_ += stack.depth();
     if (!stack.apply(rule, owner, text, lexer_)) return;
     Rule move;
     move.program = rule.program;
@@ -147,9 +151,10 @@ class OpenerSearch {
       const Mode* mode = id ? &first.program->modes[*id] : &first;
       if (std::find(modes.begin(), modes.end(), mode) == modes.end()) modes.push_back(mode);
     };
-    for (std::size_t i = 0; added && i < modes.size(); ++i) {
+    for (std::size_t i = 0; added && i < modes.size() && steps_ < kMostSteps; ++i) {
       reach(modes[i]->fallsTo);
       for (const Rule* rule : rulesOf(*modes[i])) {
+        ++steps_;
         if (rule->pop > 0 || !rule->appliesWithin(first.id)) continue;
         reach(rule->set);
         if (!rule->push.empty()) known->second.insert(&first.program->modes[rule->push.back()]);
@@ -167,12 +172,13 @@ class OpenerSearch {
 
   /// Returns whether its top is new.
   bool add(const Stack& stack) {
+    steps_ += stack.depth();
     Top top;
     for (Depth place = stack.depth(); place != 0; place = stack.at(place).host) {
       const Level& level = stack.at(place);
       top.emplace_back(level.mode, level.pushedAs, stack.isBase(place), level.remembered == kUnlikelyText);
     }
-    if (stacks_.size() == kMostStacks || top.size() > kMostHosts + 1 ||
+    if (stacks_.size() == kMostStacks || steps_ >= kMostSteps || top.size() > kMostHosts + 1 ||
         crowdedHostOf(stack) != crowdedHost_ || !tops_.insert(std::move(top)).second)
       return false;
     stacks_.push_back(stack);
@@ -181,6 +187,7 @@ class OpenerSearch {
 
   const Lexer& lexer_;
   const Mode* crowdedHost_;
+  std::size_t steps_ = 0;
   std::vector<Stack> stacks_;
   std::vector<Stack> floors_;
   std::set<Top> tops_;

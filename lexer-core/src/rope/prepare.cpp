@@ -19,8 +19,7 @@ namespace {
 
 using Step = Rope::Tree::Step;
 
-/// In leaves of the size that edits leave. A keystroke may scan about this far before its lexing joins
-/// one that is prepared.
+/// Times Rope::leafSize. A keystroke may scan about this far before its lexing joins one that is prepared.
 constexpr Offset kOpeningStride = 12;
 /// The quoted threads are many, and matter only for lexings that last long.
 constexpr Offset kQuotingStride = 16 * kOpeningStride;

@@ -154,6 +154,13 @@ void Transition::show(const Stack& stack, const Places& places, Sight& sight) co
   sight.needRoom(meetsLimit_ ? -1 : largest_ - stack.size());
 }
 
+std::size_t Transition::levelCount() const {
+  std::size_t count = entry_.shape->levels.size();
+  for (const Exit* exit = &exit_; exit != nullptr && exit->stand.shape; exit = exit->next.get())
+    count += exit->stand.shape->levels.size();
+  return count;
+}
+
 Thread Transition::example() const {
   const Shape& shape = *entry_.shape;
   std::vector<Level> levels(shape.levels.begin(), shape.levels.end());

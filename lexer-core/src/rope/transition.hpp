@@ -57,6 +57,8 @@ class Transition {
   [[nodiscard]] bool hasOneExit() const { return exit_.stand.shape && !exit_.next; }
   [[nodiscard]] bool accepts() const { return accepts_; }
   [[nodiscard]] bool countsBrackets() const { return countsBrackets_; }
+  /// In all its shapes, which is what its memory goes by.
+  [[nodiscard]] std::size_t levelCount() const;
   /// Some thread that it fits, but for the depth; the gaps are filled with as little as can be.
   [[nodiscard]] Thread example() const;
 

@@ -42,6 +42,12 @@ void TransitionMap::insert(const Thread& entry, Transition transition, Stamp sta
 }
 
 void TransitionMap::prepare(Setting setting, std::vector<Transition> transitions) {
+  std::size_t levels = 0;
+  std::erase_if(transitions, [&](const Transition& transition) {
+    const bool fits = levels + transition.levelCount() <= kPreparedLevels;
+    levels += fits ? transition.levelCount() : 0;
+    return !fits;
+  });
   std::vector<Row> rows;
   const std::lock_guard lock(mutex_);
   // The first transitions are the true lexing's, and take the place of the one that it had.

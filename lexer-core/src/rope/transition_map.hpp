@@ -17,6 +17,8 @@ namespace ropelight::detail {
 
 /// The most transitions that Document::prepare puts in a map. They stay until it prepares the node again.
 inline constexpr std::size_t kPreparedTransitions = 128;
+/// The most levels in their shapes, which a grammar could otherwise make hundreds of times the text's size.
+inline constexpr std::size_t kPreparedLevels = 4096;
 /// How many more a map keeps from one query to the next.
 inline constexpr std::size_t kRecentTransitions = 6;
 
