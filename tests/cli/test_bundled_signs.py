@@ -30,6 +30,9 @@ TAKEN = [
     ("a.blade.php", "<p>@lang('a')</p>\n", "blade/html"),
     ("a.hbs", "<p>{{a}}</p>\n", "handlebars/html"),
     ("a.html", "{{#each a}}<p>{{/each}}\n", "handlebars/html"),
+    ("a.yaml.j2", 'a: "{% raw %}* {{ .B }}{% endraw %}"\n', "jinja/yaml"),
+    ("appsettings.Test.json", '{"a": 1} // b\n', "jsonc"),
+    ("base.json", '{\n  "compilerOptions": {} // a\n}\n', "jsonc"),
 ]
 
 LEFT = [
@@ -43,9 +46,14 @@ LEFT = [
     ("a.sql", 'set @a := "\nb";\n', "sql"),
     ("a.sls", "(library (a) (export) (import))\n", "scheme"),
     ("a.html", '<p v-if="a">{{ b | c }}</p>\n', "html"),
+    ("a.js.erb", '<% if a %>\n<p class="<%= b %> c">\n<% end %>\n', "erb/javascript"),
 ]
 
 FAULTS = [
+    ("a.yaml.j2", 'a: "{% raw %}{{ b }}{% endraw %}\n', "unterminated string"),
+    ("a.yaml.j2", '{% raw %}\na: "\\q"\n{% endraw %}\n', "unknown escape sequence"),
+    ("a.js.erb", '<% if a %>\n$("b).hide();\n<% end %>\n', "unterminated string"),
+    ("package.json", '{"a": 1} // b\n', "JSON has no comments; the language jsonc allows them"),
     ("a.html.j2", "{{ a }} {# open\n<p>\n", "unterminated comment"),
     ("a.html.j2", "{{ a\n{% if b %}\n", "unterminated tag"),
     ("a.html.j2", '{% include "a %}\n<p class="b">\n', "unterminated string"),
