@@ -9,8 +9,12 @@ GRAMMARS = ROOT / "grammars"
 
 class Bundled(GrammarCase):
     def test_no_warnings(self):
-        done = self.tool("check", "--strict", GRAMMARS)
-        self.assertEqual(done.stdout.count(": ok\n"), len(list(GRAMMARS.glob("*.json"))))
+        files = sorted(GRAMMARS.glob("*.json"))
+        self.assertIn(GRAMMARS / "json.json", files)
+        # A run for each, since under the sanitizers one for all can be taken for a hang.
+        for file in files:
+            with self.subTest(file.name):
+                self.assertEqual(self.tool("check", "--strict", file).stdout.count(": ok\n"), 1)
 
     def test_every_language_has_caret_assertions_that_hold(self):
         (self.home / ".config/ropelight/grammars/toy.json").unlink()
