@@ -19,10 +19,15 @@ THEME_NAMES = ("dark-plus", "github-dark", "one-dark-pro", "light-plus")
 SCRIPT = Path(__file__).with_name("textmate.cjs")
 
 # Our languages, and the names of their grammars in tm-grammars.
-GRAMMAR_NAMES = {"makefile": "make", "objc": "objective-c", "shell": "shellscript", "zsh": "shellscript"}
+GRAMMAR_NAMES = {"makefile": "make", "objc": "objective-c", "shell": "shellscript", "zsh": "shellscript",
+                 "batch": "bat", "dockerfile": "docker", "elisp": "emacs-lisp", "fortran": "fortran-free-form",
+                 "gitcommit": "git-commit", "lisp": "common-lisp", "protobuf": "proto",
+                 "verilog": "system-verilog", "vim": "viml"}
 GRAMMAR_NAMES |= {name: name for name in """
-    c cpp csharp css diff go haskell html ini java javascript json jsonc kotlin lua markdown php python ruby
-    rust scheme sql toml tsx typescript xml yaml""".split()}
+    apache asm awk bibtex c clojure cmake cpp csharp css csv dart diff dotenv elixir erlang fish fsharp glsl
+    go graphql groovy haskell hcl html http ini java javascript json json5 jsonc julia kotlin latex less log
+    lua markdown matlab mdx nginx nix ocaml pascal perl php po powershell python r rst ruby rust scala scheme
+    scss solidity sql svelte swift tcl toml tsv tsx typescript typst vb vue xml yaml zig""".split()}
 
 
 class Verdict(NamedTuple):

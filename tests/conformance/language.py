@@ -42,6 +42,8 @@ class Oracle:
     libraries: Sequence[Package] = ()
     # At most one token in this many may differ.
     one_in: int = 100_000
+    # Whether its tools take too long to install for the quick run.
+    is_large: bool = False
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ class Language:
 
     @property
     def is_quick(self) -> bool:
-        return self.oracle is not None or self.by_content
+        return not self.oracle.is_large if self.oracle else self.by_content
 
 
 Unit = Literal["bytes", "utf-16", "code points"]
