@@ -11,6 +11,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from colours import corpus, textmate
+from colours.classes import Agreement
 from colours.measure import Difference, Ropelight, Tally, compare
 from conformance.command import run_and_exit
 from conformance.languages import known_languages
@@ -25,6 +26,7 @@ QUICK_LANGUAGES = ("c", "go", "java", "json", "markdown", "php", "python", "ruby
 class Result(NamedTuple):
     language: str
     files: int
+    classes: Agreement
     tallies: list[Tally]
     examples: dict[Difference, str]
 
@@ -36,12 +38,15 @@ def check(ropelight: Ropelight, chosen_set: str, quick: bool, language: str) -> 
         raise FileNotFoundError(f"the {chosen_set} set has no file of {language}")
     texts = [sample.text for sample in samples]
     tallies = [Tally(textmate.plain_colour(theme)) for theme in textmate.THEME_NAMES]
+    classes = Agreement()
     examples: dict[Difference, str] = {}
     themes = [textmate.theme_file(theme) for theme in textmate.THEME_NAMES]
     for text, theirs in zip(texts, textmate.verdicts(language, texts), strict=True):
         ours = [ropelight.colours(text, language, theme) for theme in themes]
-        examples |= compare(text, ropelight.names(text, language), ours, theirs, tallies)
-    return Result(language, len(samples), tallies, examples)
+        names = ropelight.names(text, language)
+        classes.add(text, names, theirs)
+        examples |= compare(text, names, ours, theirs, tallies)
+    return Result(language, len(samples), classes, tallies, examples)
 
 
 def print_differences(result: Result, count: int) -> None:
@@ -53,14 +58,16 @@ def print_differences(result: Result, count: int) -> None:
 
 def print_table(results: Sequence[Result]) -> bool:
     """Returns whether the mean of the languages meets the targets under every theme."""
-    print("| language | files | characters |", " | ".join(textmate.THEME_NAMES), "|")
-    print("|---|--:|--:|" + "--:|" * len(textmate.THEME_NAMES))
+    print("| language | files | characters | classes |", " | ".join(textmate.THEME_NAMES), "|")
+    print("|---|--:|--:|--:|" + "--:|" * len(textmate.THEME_NAMES))
     for result in results:
         cells = " | ".join(f"{tally.same_share:.1f} / {tally.lost_share:.1f}" for tally in result.tallies)
-        print(f"| {result.language} | {result.files} | {result.tallies[0].judged:,} | {cells} |")
+        print(f"| {result.language} | {result.files} | {result.tallies[0].judged:,}",
+              f"| {result.classes.share:.1f} | {cells} |")
     means = [(mean(tally.same_share for tally in column), mean(tally.lost_share for tally in column))
              for column in zip(*(result.tallies for result in results))]
-    print("| mean | | |", " | ".join(f"{same:.1f} / {lost:.1f}" for same, lost in means), "|")
+    print(f"| mean | | | {mean(result.classes.share for result in results):.1f} |",
+          " | ".join(f"{same:.1f} / {lost:.1f}" for same, lost in means), "|")
     return all(same >= LEAST_SAME and lost <= MOST_LOST for same, lost in means)
 
 
@@ -90,7 +97,7 @@ def main() -> int:
     with ProcessPoolExecutor(arguments.jobs) as pool:
         results = list(pool.map(partial(check, ropelight, chosen_set, arguments.quick), languages))
 
-    print("Percent of characters that have TextMate's colour / that lose it\n")
+    print("Percent of characters that have TextMate's class; that have its colour / that lose it\n")
     is_met = print_table(results)
     if arguments.tuning:
         for result in results:

@@ -5,6 +5,7 @@ import pathlib
 import re
 import unittest
 
+from colours.classes import Agreement
 from colours.measure import Tally, colours_in, compare
 from colours.textmate import Verdict
 
@@ -47,3 +48,20 @@ class Counting(unittest.TestCase):
         tally = Tally("#000000")
         compare("ab \ncd\n", ["name"] * 5, [ours], theirs, [tally])
         self.assertEqual((tally.judged, tally.same_share, tally.lost_share), (4, 50, 25))
+
+    def test_classes(self):
+        for name, scopes, judged, agreeing in [
+            ("comment.doc", "comment.line punctuation.definition.comment", 1, 1),
+            ("string", "string.quoted punctuation.definition.string.begin", 1, 1),
+            ("keyword.declaration", "meta.function support.type", 1, 1),
+            ("variable", "meta.block keyword.control.flow", 1, 0),
+            ("string", "variable.other", 1, 0),
+            ("none", "constant.numeric.hex", 1, 0),
+            ("string", "string.quoted variable.other", 0, 0),
+            ("variable", "string.unquoted.argument", 0, 0),
+            ("string.key", "support.type.property-name", 0, 0),
+        ]:
+            with self.subTest(name=name, scopes=scopes):
+                agreement = Agreement()
+                agreement.add("a \n", [name] * 2, [Verdict(f"source.x {scopes}", ())] * 2)
+                self.assertEqual(agreement, Agreement(judged, agreeing))
