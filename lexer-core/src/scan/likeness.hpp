@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "grammar/source.hpp"
+#include "limits.hpp"
 
 namespace ropelight::detail {
 
