@@ -245,7 +245,7 @@ TEST_F(Choices, WhatIsAskedForLeavesOnlyAGuestToChoose) {
 TEST_F(Choices, ASketchHasTokensAndNoProblems) {
   for (const char* path : {"a.c.in", "a.C.Example", "a.tpl.c", "a.c.in.dist"})
     EXPECT_EQ(of(path), "c~") << path;
-  EXPECT_EQ(of("requirements.in"), "");
+  EXPECT_EQ(of("notes.in"), "");
   EXPECT_EQ(of("/a.in.d/main.c"), "c");
   EXPECT_EQ(makers(registry_.choose({.path = "a.base.in"}).grammar, "a!b"), "base base ");
   EXPECT_EQ(makers(registry_.choose({.path = "a.base.fill.in"}).grammar, "a<"), "base fill ");
