@@ -96,6 +96,27 @@ std::optional<std::size_t> countSpelling(std::span<const TokenLine> recorded, st
   return rest.empty() ? std::optional(count) : std::nullopt;
 }
 
+/// Whether it can be part of a script in YAML: shell, or one of the `${{ }}` in it.
+bool isOfScript(const Token& token) {
+  return token.kind->grammar == "shell" || std::string_view(token.kind->name).ends_with(".expression");
+}
+
+/// A CI file's script that was recorded as the lines of a YAML scalar need only have the same text.
+authoring::Stretch scalarNowScript(std::span<const TokenLine> recorded, std::span<const Token> tokens,
+                                   std::size_t first, std::string_view text) {
+  std::size_t start = first;
+  std::size_t end = first;
+  while (start > 0 && isOfScript(tokens[start - 1])) --start;
+  while (end < tokens.size() && isOfScript(tokens[end])) ++end;
+  if (start == 0 || end == first || tokens[start - 1].kind->grammar != "yaml") return {};
+  const std::size_t from = tokens[first - 1].end;
+  const std::size_t to = end == tokens.size() ? text.size() : tokens[end].begin;
+  const auto scalar = recorded.first(countSpelling(recorded, text.substr(from, to - from)).value_or(0));
+  const auto isText = [](const TokenLine& line) { return names::refines("string.unquoted", line.name); };
+  if (scalar.empty() || !std::all_of(scalar.begin(), scalar.end(), isText)) return {};
+  return {scalar.size(), end - first};
+}
+
 }  // namespace
 
 std::vector<std::string_view> linesOf(std::string_view text) {
@@ -127,6 +148,7 @@ std::optional<Remark> TokenRecord::changeFrom(std::string_view recorded) const {
 
   // A guest that was raw text, or whose language is a later one, need only have the same text.
   const auto excuseGuest = [&](std::span<const TokenLine> left, std::size_t first) -> authoring::Stretch {
+    if (const auto script = scalarNowScript(left, tokens_, first, text_); script.recorded > 0) return script;
     bool isLater = names::refines(left.front().name, "markup.raw");
     std::size_t end = first;
     for (; end < tokens_.size() && tokens_[end].kind->grammar != grammar_.name(); ++end) {

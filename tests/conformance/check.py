@@ -20,7 +20,7 @@ LINT_BATCH = 500
 
 # Most records are code, and picking out the others is several times faster than parsing them all.
 SPAN_RECORD = re.compile(rb'\{"start":(\d+),"end":(\d+),"line":\d+,"column":\d+,'
-                         rb'"token":"(comment|string|number|regexp)[."]')
+                         rb'"token":"(comment|string|number|regexp|markup\.column\.\d)[."]')
 
 
 @dataclass

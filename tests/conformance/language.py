@@ -14,7 +14,7 @@ ORACLES = Path(__file__).resolve().parent / "oracles"
 
 
 class Span(NamedTuple):
-    """Bytes of a file that are a "comment", "string", "number" or "regexp".
+    """Bytes of a file that are a "comment", "string", "number" or "regexp", or a cell of a table.
 
     An oracle says "unknown" of text that it does not tokenize, and nothing there is compared.
     """

@@ -43,11 +43,17 @@ outer:
     # text
     ^^^^^^ string
 steps:
-  - run: |
+  - say: |
   ^ punctuation
     ^^^ property
       echo 'one
       ^^^^^^^^^ string
+    shell: sh
+    ^^^^^ property
+  - run: |
+      if test -n "$HOME"; then echo 'one
+      ^^ keyword
+                  ^^^^^ variable
     shell: sh
     ^^^^^ property
   - run: |

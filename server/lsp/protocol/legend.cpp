@@ -64,6 +64,20 @@ std::unordered_map<std::string_view, std::optional<Style>> knownNames() {
       {"markup.inserted", as("type", {"inserted"})},
       {"markup.deleted", as("string", {"deleted", "deprecated"})},
       {"markup.changed", as("function")},
+      // These types are chosen for nothing but their colours, which most themes keep apart.
+      {"markup.column.1", as("variable")},
+      {"markup.column.2", as("string")},
+      {"markup.column.3", as("keyword")},
+      {"markup.column.4", as("function")},
+      {"markup.column.5", as("number")},
+      {"markup.column.6", as("enumMember")},
+      {"markup.column.7", as("type")},
+      {"markup.column.8", as("regexp")},
+      {"markup.level.error", as("regexp", {"bold"})},
+      {"markup.level.warning", as("function", {"bold"})},
+      {"markup.level.info", as("type", {"inserted"})},
+      {"markup.level.debug", as("keyword")},
+      {"markup.level.trace", as("comment")},
   };
   for (const std::string_view type : kTokenTypes) names.emplace(type, as(type));
   return names;

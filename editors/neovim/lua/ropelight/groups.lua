@@ -35,6 +35,19 @@ local links = {
   interface = 'RopelightType',
   enum = 'RopelightType',
   typeParameter = 'RopelightType',
+  ['markup.column.1'] = 'RopelightVariable',
+  ['markup.column.2'] = '@string',
+  ['markup.column.3'] = 'RopelightKeyword',
+  ['markup.column.4'] = '@function',
+  ['markup.column.5'] = 'RopelightNumber',
+  ['markup.column.6'] = 'RopelightMacro',
+  ['markup.column.7'] = 'RopelightType',
+  ['markup.column.8'] = '@comment',
+  ['markup.level.error'] = 'DiagnosticError',
+  ['markup.level.warning'] = 'DiagnosticWarn',
+  ['markup.level.info'] = 'DiagnosticOk',
+  ['markup.level.debug'] = 'DiagnosticHint',
+  ['markup.level.trace'] = '@comment',
 }
 
 --- The key in `links` for token names that are not keys there. The longest prefix decides.

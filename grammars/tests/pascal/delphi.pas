@@ -1,0 +1,4 @@
+{$MODE Delphi}
+{ one { two } a := 1; // }
+        ^^^ comment
+              ^ variable
