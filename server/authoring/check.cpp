@@ -42,6 +42,19 @@ void checkGuest(const Text& name, const Catalog& catalog, Issues& issues) {
            suggestion(name.value, known));
 }
 
+void checkNamedLanguages(const ModeSource& mode, const ResolvedGrammar& grammar, Issues& issues) {
+  for (const RuleSource& rule : mode.rules) {
+    if (!rule.language) continue;
+    const std::optional<Text> top = rule.push.empty() ? rule.set : rule.push.back();
+    const auto embedsIt = [&](const Text& name) {
+      const std::optional<Text>& embed = grammar.modes[grammar.modeIds.at(name.value)].source->embed;
+      return embed && embed->value == kNamedLanguage;
+    };
+    if (!top || !embedsIt(*top))
+      warn(issues, rule.language->where, R"(the language goes unused: set or push a mode with "embed": "?")");
+  }
+}
+
 /// Signs and `refines` compare names, so an alias would never fit.
 void checkClaims(const GrammarSource& source, const Catalog& catalog, Issues& issues) {
   std::vector<std::string_view> known;
@@ -127,7 +140,9 @@ std::vector<GrammarIssue> check(const Catalog& catalog, const Entry& entry) {
   Issues issues;
   for (const ModeSource& mode : own.modes) {
     checkTokenNames(mode, issues);
-    if (mode.embed && mode.embed->value != kOwnLanguage) checkGuest(*mode.embed, catalog, issues);
+    if (mode.embed && mode.embed->value != kOwnLanguage && mode.embed->value != kNamedLanguage)
+      checkGuest(*mode.embed, catalog, issues);
+    checkNamedLanguages(mode, grammar, issues);
     if (mode.embed && mode.embed->value == kOwnLanguage && catalog.guestsOf(entry) == nullptr)
       warn(issues, mode.embed->where,
            R"(only a template has a file's own language to embed: give the grammar "guests")");

@@ -95,6 +95,7 @@ class Contest {
       return false;
     // A rule that reads its text gives up on long lexemes, which leaves them to later rules.
     if (rival.readsText() && !own.readsText()) return false;
+    if (rival.language) return false;
     return !rival.recall || (rival.recall == own.recall && rival.compare == own.compare && rival.pattern &&
                              own.pattern && samePattern(*rival.pattern, *own.pattern));
   }

@@ -84,6 +84,7 @@ std::string describe(const RuleSource& rule, Sides after) {
   if (rule.notFollowedBy) text += " unless followed by " + rule.notFollowedBy->value;
   for (const Text& mode : rule.within)
     text += (&mode == rule.within.data() ? " within " : " or ") + mode.value;
+  if (rule.language) text += " if " + rule.language->value + " is a language";
   if (rule.recall) text += " if it recalls " + rule.recall->value;
   if (rule.pop > 0) text += rule.pop == 1 ? ", pop" : ", pop " + std::to_string(rule.pop);
   if (rule.set) text += ", set " + rule.set->value;

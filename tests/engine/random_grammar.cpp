@@ -15,6 +15,8 @@ class GrammarWriter {
   std::string write(const std::string& name) {
     std::string json =
         "{\"name\": " + jsonString(name) + ",\n\"definitions\": {\"d\": " + definition() + "},\n\"modes\": {";
+    // Words that come up in texts, for rules that name a language.
+    json.insert(1, name == "host" ? R"("aliases": ["b"],)" : R"("aliases": ["a"], "files": ["*.ab"],)");
     if (!dice_.oneIn(8))
       json.insert(1, R"json("brackets": [["(", ")"], ["{", "}"], ["é", "😀"], ["a", "b"], ["ab", "b"]],)json"
                      "\n");
@@ -45,7 +47,7 @@ class GrammarWriter {
     std::string json = "{";
     if (sometimes(6)) {
       json +=
-          "\"embed\": " + jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown"})) + ", ";
+          "\"embed\": " + jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown", "?", "?"})) + ", ";
       if (dice_.oneIn(4)) json += R"("lenient": true, )";
     } else if (mode > 0 && dice_.oneIn(3)) {
       json += "\"fallthrough\": " + (dice_.oneIn(2) ? "true" : modeName(dice_.below(mode))) + ", ";
@@ -73,6 +75,7 @@ class GrammarWriter {
         "{\"match\": " + jsonString(dice_.oneOf<std::string>({"", "", "", "", "b?"}) + "(?<g>" + text + ")") +
         token();
     if (dice_.oneIn(4)) json += R"(, "remember": "g")";
+    if (dice_.oneIn(5)) json += R"(, "language": "g")";
     if (dice_.oneIn(3))
       json += R"(, "recall": "g", "compare": )" +
               jsonString(dice_.oneOf({"equal", "equal", "equal", "shorter", "atMost", "atLeast", "longer"}));

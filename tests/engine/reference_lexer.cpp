@@ -5,6 +5,7 @@
 
 #include "grammar/signs.hpp"
 #include "reference_match.hpp"
+#include "text/glob.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::reference {
@@ -129,9 +130,10 @@ class Run {
     const auto isIt = [&](const detail::Text& mode) { return mode.value == level.pushedAs; };
     if (!source.within.empty() && std::none_of(source.within.begin(), source.within.end(), isIt))
       return false;
-    if ((source.remember || source.recall) && end - begin > reach_) return false;
+    if ((source.remember || source.recall || source.language) && end - begin > reach_) return false;
     if (rule.followedBy && endsOf(*rule.followedBy, {text_, sight}, end).empty()) return false;
     if (rule.notFollowedBy && !endsOf(*rule.notFollowedBy, {text_, sight}, end).empty()) return false;
+    if (source.language && lexer_.named(groupText(rule, source.language->value, begin, end)).empty()) return false;
     if (!source.recall) return true;
     const std::string text = groupText(rule, source.recall->value, begin, end);
     const std::size_t size = level.remembered.size();
@@ -196,12 +198,12 @@ class Run {
     for (; source.dequeue && !queue_.empty() && queue_.back().hosts == next.hosts; queue_.pop_back()) {
       stack_.push_back(queue_.back());
     }
-    enterGuests(begin);
+    enterGuests(begin, source.language ? groupText(rule, source.language->value, begin, at_) : "");
     return true;
   }
 
-  void enterGuests(std::size_t begin) {
-    while (stack_.back().grammar != nullptr && stack_.back().resolved().source->embed) {
+  void enterGuests(std::size_t begin, std::string word = "") {
+    for (; stack_.back().grammar != nullptr && stack_.back().resolved().source->embed; word.clear()) {
       std::vector<std::size_t> hosts = stack_.back().hosts;
       hosts.push_back(stack_.size() - 1);
       const detail::ModeSource& host = *stack_.back().resolved().source;
@@ -209,6 +211,7 @@ class Run {
       std::string name(language);
       // The catalog knows the file's own language by the name of the template that asks for it.
       if (name == detail::kOwnLanguage) name += stack_.back().grammar->lineage.back()->name.value;
+      if (name == detail::kNamedLanguage) name = lexer_.named(word);
       const ResolvedGrammar* guest = hosts.size() > detail::kMaxEmbedding ? nullptr : lexer_.grammar(name);
       const std::string first(guest != nullptr && guest->modeIds.contains(mode) ? mode : "main");
       stack_.push_back(
@@ -263,6 +266,12 @@ Lexer::Lexer(std::shared_ptr<const detail::Catalog> catalog, std::string languag
 
 std::vector<NamedToken> Lexer::tokens(std::string_view text) {
   return Run(*this, language_, text, reach_).tokens();
+}
+
+std::string Lexer::named(const std::string& word) const {
+  const std::map<std::string, const detail::Entry*> words = catalog_->languagesByWord();
+  const auto found = words.find(detail::lowerAscii(word));
+  return found == words.end() ? "" : found->second->language.name;
 }
 
 const ResolvedGrammar* Lexer::grammar(const std::string& language) {

@@ -32,6 +32,8 @@ class Lexer {
   std::vector<NamedToken> tokens(std::string_view text);
   /// Null for an unknown language.
   const detail::ResolvedGrammar* grammar(const std::string& language);
+  /// The name of the language that a word in a text stands for, or nothing.
+  [[nodiscard]] std::string named(const std::string& word) const;
 
  private:
   std::shared_ptr<const detail::Catalog> catalog_;

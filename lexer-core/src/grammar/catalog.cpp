@@ -110,6 +110,26 @@ const Entry* Catalog::find(std::string_view name) const {
   return host == nullptr ? nullptr : host == host_ ? guest_ : usualGuestOf(*host, "");
 }
 
+// What is listed later takes the place of what was listed before.
+std::map<std::string, const Entry*> Catalog::languagesByWord() const {
+  std::map<std::string, const Entry*> words;
+  std::vector<std::pair<const Language*, const Entry*>> languages;
+  for (const std::shared_ptr<Slot>& slot : slots_) {
+    const Entry* latest = find(slot->entry->language.name);
+    if (!latest->isAbstract) languages.emplace_back(&slot->entry->language, latest);
+  }
+  for (const auto& [language, entry] : languages) {
+    for (const std::string& glob : language->files) {
+      if (glob.starts_with("*.")) words[lowerAscii(glob.substr(2))] = entry;
+    }
+  }
+  for (const auto& [language, entry] : languages) {
+    for (const std::string& alias : language->aliases) words[lowerAscii(alias)] = entry;
+  }
+  for (const auto& [language, entry] : languages) words[lowerAscii(language->name)] = entry;
+  return words;
+}
+
 const Guests* Catalog::guestsOf(const Entry& entry) const {
   for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
     const Entry& each = *(*slot)->entry;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <exception>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -53,6 +54,9 @@ class Catalog {
   /// By name or else alias, in any letter case; or null. Abstract grammars are found too.
   /// kOwnLanguage and then a template's name finds its guest.
   [[nodiscard]] const Entry* find(std::string_view name) const;
+  /// The words, in lower case, by which a text may name a language, as after a Markdown fence: a name, or
+  /// else an alias, or else the ending of a glob such as `*.py`.
+  [[nodiscard]] std::map<std::string, const Entry*> languagesByWord() const;
   /// The `guests` of this entry or of one that it overrides, or null if it is no template.
   [[nodiscard]] const Guests* guestsOf(const Entry& entry) const;
   /// The language that those give to a file, or null.

@@ -114,7 +114,8 @@ class Compiler {
     for (const Text& mode : source.push) rule.push.push_back(idOf(mode));
     if (source.queue) rule.queue = idOf(*source.queue);
     rule.dequeue = source.dequeue;
-    if (!source.captures.empty() || source.remember || source.recall) addGroups(resolved, rule);
+    if (!source.captures.empty() || source.remember || source.recall || source.language)
+      addGroups(resolved, rule);
     return rule;
   }
 
@@ -148,6 +149,7 @@ class Compiler {
     };
     if (source.recall) rule.recall = textOf(*source.recall);
     rule.compare = source.compare;
+    if (source.language) rule.language = textOf(*source.language);
     if (source.remember) {
       rule.remember = textOf(*source.remember);
       rule.sample =

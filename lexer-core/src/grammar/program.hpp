@@ -73,6 +73,7 @@ struct Rule {
   /// These number the groups of `pattern`, as the indices of `captures` do.
   std::optional<std::uint32_t> remember;
   std::optional<std::uint32_t> recall;
+  std::optional<std::uint32_t> language;
   std::optional<Lookahead> followedBy;
   std::optional<Lookahead> notFollowedBy;
   std::optional<std::vector<ModeId>> within;
@@ -88,7 +89,7 @@ struct Rule {
   Compare compare = Compare::Equal;
   std::string sample;  ///< A text that it might remember.
 
-  [[nodiscard]] bool readsText() const { return remember || recall; }
+  [[nodiscard]] bool readsText() const { return remember || recall || language; }
   [[nodiscard]] bool isDoubtful() const { return followedBy || notFollowedBy || within || readsText(); }
   [[nodiscard]] bool appliesWithin(ModeId pushedAs) const {
     return !within || std::find(within->begin(), within->end(), pushedAs) != within->end();

@@ -153,6 +153,7 @@ class Resolver {
     for (const CaptureSource& capture : source.captures) checkGroup(*rule.pattern, capture.group);
     if (source.remember) checkGroup(*rule.pattern, *source.remember);
     if (source.recall) checkGroup(*rule.pattern, *source.recall);
+    if (source.language) checkGroup(*rule.pattern, *source.language);
     return rule;
   }
 

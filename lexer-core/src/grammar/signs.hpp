@@ -17,6 +17,8 @@ namespace ropelight::detail {
 
 /// In an `embed`, the language of the file that a template is in. Compiling adds the template's name.
 inline constexpr std::string_view kOwnLanguage = "*";
+/// In `embed`, the language that the text names, by the `language` of the rule that enters the mode.
+inline constexpr std::string_view kNamedLanguage = "?";
 
 /// A set of one grammar's signs: bit i stands for the i-th.
 using SignSet = std::uint64_t;

@@ -178,6 +178,7 @@ class SourceReader {
     rule.remember = in.text("remember");
     rule.recall = in.text("recall");
     rule.compare = readCompare(in);
+    rule.language = in.text("language");
     rule.unterminated = in.text("unterminated");
     rule.message = in.text("message");
     if (in.finish() && !in.has("match") && !in.has("words")) {

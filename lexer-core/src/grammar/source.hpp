@@ -63,6 +63,7 @@ struct RuleSource {
   bool dequeue = false;
   std::optional<Text> remember;
   std::optional<Text> recall;
+  std::optional<Text> language;
   Compare compare = Compare::Equal;
   std::optional<Text> unterminated;
   std::optional<Text> message;

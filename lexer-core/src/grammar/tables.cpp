@@ -184,6 +184,7 @@ std::string writeTables(const Program& program) {
   Writer writer;
   writer(program, program.firstTentative, program.conventions);
   for (const TokenKind& kind : program.kinds) writer(kind.scope);
+  for (const Rule& rule : program.rules) writer(rule.language);
   return std::move(writer.bytes);
 }
 
@@ -194,10 +195,11 @@ std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t 
   // Version 1 has no tentative restarts.
   program->firstTentative = static_cast<State>(program->dfa.size());
   if (version > 1) reader(program->firstTentative);
-  // Nor has version 2 any conventions or scopes.
+  // Nor has version 2 any conventions, scopes or named languages.
   if (version > 2) {
     reader(program->conventions);
     for (TokenKind& kind : program->kinds) reader(kind.scope);
+    for (Rule& rule : program->rules) reader(rule.language);
   }
   validate(program->conventions);
   require(reader.done() && !program->modes.empty() && program->modes.size() <= kMaxModes);

@@ -31,6 +31,7 @@ using detail::kDeadState;
 using detail::keysOf;
 using detail::kMaxDfaStates;
 using detail::kNoToken;
+using detail::kNamedLanguage;
 using detail::kOwnLanguage;
 using detail::kSides;
 using detail::Lineage;

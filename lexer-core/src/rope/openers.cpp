@@ -36,7 +36,7 @@ bool isCrowded(const Program& program) {
   std::set<std::string_view> guests;
   for (const Mode& mode : program.modes) {
     if (mode.embed) guests.insert(*mode.embed);
-    if (guests.size() > kMostGuests) return true;
+    if (guests.size() > kMostGuests || mode.embed == kNamedLanguage) return true;
   }
   return false;
 }
@@ -200,7 +200,8 @@ class OpenerSearch {
 const Mode* crowdedHostOf(const Stack& stack) {
   for (Depth level = 1; level < stack.depth(); ++level) {
     const Mode& mode = *stack.at(level).mode;
-    if (mode.embed && stack.isBase(level + 1) && isCrowded(*mode.program)) return &mode;
+    if (!mode.embed || !stack.isBase(level + 1) || !isCrowded(*mode.program)) continue;
+    return mode.embed == kNamedLanguage ? &stack.at(level + 1).mode->program->modes.front() : &mode;
   }
   return nullptr;
 }

@@ -8,7 +8,7 @@
 namespace ropelight::detail {
 
 /// The lowest host on a stack whose grammar has too many guests to prepare for them all, as Markdown
-/// has; or null.
+/// has; or null. A host that embeds whatever language is named has its guest's `main` stand for it.
 const Mode* crowdedHostOf(const Stack& stack);
 
 struct Openers {

@@ -2,6 +2,8 @@
 // accept is the only one that matters and it usually holds.
 #include "scan/lexeme_finder.hpp"
 
+#include "scan/lexer.hpp"
+
 #include <algorithm>
 
 #include "scan/coast.hpp"
@@ -17,11 +19,12 @@ std::uint16_t tagOf(const Level& level) {
 
 }  // namespace
 
-void LexemeFinder::reset(std::string_view text, Offset entry, Side before, Offset reach, Sight* sight) {
+void LexemeFinder::reset(std::string_view text, Offset entry, Side before, const Lexer& lexer, Sight* sight) {
   text_ = text;
   entry_ = entry;
   before_ = before;
-  reach_ = reach;
+  lexer_ = &lexer;
+  reach_ = lexer.reach();
   sight_ = sight;
   deadEnds_.clear();
 }
@@ -118,6 +121,7 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
   const Range ahead{lexeme.end, std::min(aheadEnd, static_cast<Offset>(text_.size()))};
   if (rule.followedBy && !follows(*rule.program, *rule.followedBy, ahead)) return false;
   if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, ahead)) return false;
+  if (rule.language && lexer_->languageNamed(groupText(rule, *rule.language, lexeme)) == nullptr) return false;
   return !rule.recall || recalls(rule, level, lexeme);
 }
 

@@ -26,7 +26,7 @@ class LexemeFinder {
 
   /// `before` is the side before `entry`, and nothing earlier is read. `sight`, if not null, is told of
   /// each comparison with a remembered text.
-  void reset(std::string_view text, Offset entry, Side before, Offset reach, Sight* sight);
+  void reset(std::string_view text, Offset entry, Side before, const Lexer& lexer, Sight* sight);
   [[nodiscard]] std::string_view text() const { return text_; }
   /// To be called when the rules that watch the text change, since they cut runs short.
   void forgetDeadEnds() { deadEnds_.clear(); }
@@ -77,6 +77,7 @@ class LexemeFinder {
   std::string_view text_;
   Offset entry_ = 0;
   Side before_ = Side::Edge;
+  const Lexer* lexer_ = nullptr;
   Offset reach_ = 0;
   Sight* sight_ = nullptr;
   std::vector<Stay> doubtful_;

@@ -1,6 +1,7 @@
 #include "scan/lexer.hpp"
 
 #include "grammar/compile.hpp"
+#include "text/glob.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight::detail {
@@ -19,16 +20,23 @@ Thread Lexer::start(std::string_view text) const {
           static_cast<std::uint16_t>(text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0)};
 }
 
-const Mode& Lexer::guest(const Mode& host) const {
+const Mode& Lexer::guest(const Mode& host, std::string_view word) const {
+  const Entry* named = host.embed == kNamedLanguage ? languageNamed(word) : nullptr;
   const std::lock_guard lock(mutex_);
-  const Mode*& guest = guests_[&host];
-  if (guest == nullptr) guest = &loadGuest(host);
+  const Mode*& guest = guests_[{&host, named}];
+  if (guest == nullptr) guest = &loadGuest(host, named);
   return *guest;
 }
 
-const Mode& Lexer::loadGuest(const Mode& host) const {
+const Entry* Lexer::languageNamed(std::string_view word) const {
+  std::call_once(wordsListed_, [&] { words_ = catalog_->languagesByWord(); });
+  const auto found = words_.find(lowerAscii(word));
+  return found == words_.end() ? nullptr : found->second;
+}
+
+const Mode& Lexer::loadGuest(const Mode& host, const Entry* named) const {
   const auto [language, first] = splitEmbed(*host.embed);
-  const Entry* entry = catalog_->find(language);
+  const Entry* entry = named != nullptr ? named : catalog_->find(language);
   if (entry == nullptr) return plainText();
   std::shared_ptr<const Program>& program = guestPrograms_[{entry, host.lenient}];
   if (!program) {

@@ -27,20 +27,25 @@ class Lexer {
   /// The thread at the start of a text. It steps over a byte-order mark.
   [[nodiscard]] Thread start(std::string_view text) const;
 
-  /// The first mode of the language that a mode embeds, loaded when first needed.
-  [[nodiscard]] const Mode& guest(const Mode& host) const;
+  /// The first mode of the language that a mode embeds, loaded when first needed. `word` is for a host
+  /// that embeds kNamedLanguage.
+  [[nodiscard]] const Mode& guest(const Mode& host, std::string_view word) const;
+  /// The language that a word in the text names, or null.
+  [[nodiscard]] const Entry* languageNamed(std::string_view word) const;
   /// A mode that gives no tokens.
   static const Mode& plainText();
 
  private:
-  [[nodiscard]] const Mode& loadGuest(const Mode& host) const;
+  [[nodiscard]] const Mode& loadGuest(const Mode& host, const Entry* named) const;
 
   std::shared_ptr<const Catalog> catalog_;
   const Entry& entry_;
   std::shared_ptr<const Program> program_;
   Offset reach_;
+  mutable std::once_flag wordsListed_;
+  mutable std::map<std::string, const Entry*> words_;
   mutable std::mutex mutex_;
-  mutable std::map<const Mode*, const Mode*> guests_;
+  mutable std::map<std::pair<const Mode*, const Entry*>, const Mode*> guests_;
   /// By whether they are lenient, too.
   mutable std::map<std::pair<const Entry*, bool>, std::shared_ptr<const Program>> guestPrograms_;
   Stack start_;

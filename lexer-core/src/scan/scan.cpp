@@ -17,7 +17,7 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   stack_ = entry.stack;
   stack_.markAsEntry();
   if (options.withSight) sight_.reset(stack_);
-  finder_.reset(window.text, entry.offset, entry.before, lexer.reach(),
+  finder_.reset(window.text, entry.offset, entry.before, lexer,
                 options.withSight ? &sight_ : nullptr);
   at_ = entry.offset;
   if (at_ >= window.size) {
@@ -114,9 +114,10 @@ bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Depth host = stack_.top().host;
   const bool dequeues = rule.dequeue && !stack_.queue().empty();
   const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
+  const std::string_view language = rule.language ? finder_.groupText(rule, *rule.language, lexeme) : "";
   const auto untouched = static_cast<Depth>(owner - std::min<unsigned>(owner, rule.pop + 1U));
   for (Depth level = owner; options_.withSight && level > untouched; --level) sight_.see(stack_, level);
-  const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_);
+  const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_, language);
   if (options_.withSight) opened ? sight_.follow(stack_) : sight_.needRoom(-1);
   if (host != 0 || stack_.top().host != 0) noteHosts(host, untouched);
   if (options_.events != nullptr && opened) {

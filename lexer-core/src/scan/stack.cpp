@@ -8,7 +8,8 @@ Stack::Stack(const Mode& main, const Lexer& lexer) : levels_{{&main, main.id, 0}
   enterGuests(lexer);
 }
 
-std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer) {
+std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer,
+ std::string_view language) {
   const std::vector<Mode>& modes = rule.program->modes;
   const bool endsGuest = owner != depth() && (rule.pop > 0 || rule.set);
   Depth level = owner;
@@ -40,7 +41,7 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
   if (rule.queue) queue_.push_back(levelFor(modes[*rule.queue], rule, at(level), text));
   for (; rule.dequeue && !queue_.empty() && queue_.back().host == at(level).host; queue_.pop_back())
     push(std::move(queue_.back()));
-  enterGuests(lexer);
+  enterGuests(lexer, language);
   return opened;
 }
 
@@ -56,11 +57,11 @@ Depth Stack::fallThrough(const Lexer& lexer) {
   return opened;
 }
 
-void Stack::enterGuests(const Lexer& lexer) {
-  while (top().mode->embed) {
+void Stack::enterGuests(const Lexer& lexer, std::string_view language) {
+  for (; top().mode->embed; language = {}) {
     std::size_t hosts = 0;
     for (Depth host = depth(); host != 0; host = at(host).host) ++hosts;
-    const Mode& guest = hosts > kMaxEmbedding ? Lexer::plainText() : lexer.guest(*top().mode);
+    const Mode& guest = hosts > kMaxEmbedding ? Lexer::plainText() : lexer.guest(*top().mode, language);
     push({&guest, guest.id, depth()});
   }
 }

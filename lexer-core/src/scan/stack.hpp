@@ -58,9 +58,10 @@ class Stack {
   }
 
   /// Does what a rule says. `owner` is the top, or the host whose rule it is. `text` is what the
-  /// rule remembers, if anything. Returns the lowest level that it opened, or one past the top;
-  /// or nothing if the stack would grow too deep, and then it changes nothing.
-  std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer);
+  /// rule remembers, if anything, and `language` what it names. Returns the lowest level that it opened, or
+  /// one past the top; or nothing if the stack would grow too deep, and then it changes nothing.
+  std::optional<Depth> apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer,
+                             std::string_view language = {});
   /// Whether a rule of the top mode enters no guest and meets no queue or limit, like nearly all.
   [[nodiscard]] bool takesSimply(const Rule& rule) const;
   /// All that `apply` then comes to.
@@ -98,7 +99,7 @@ class Stack {
  private:
   /// The level for a mode that a rule of `parent` pushes or queues.
   static Level levelFor(const Mode& mode, const Rule& rule, const Level& parent, std::string_view text);
-  void enterGuests(const Lexer& lexer);
+  void enterGuests(const Lexer& lexer, std::string_view language = {});
 
   std::vector<Level> levels_;
   std::vector<Level> queue_;
