@@ -116,6 +116,9 @@ std::string_view encodingDeclaredIn(std::string_view bytes) {
     const std::string_view name = nameAfter(line.starts_with('@') ? "@charset" : "coding", line);
     if (!name.empty()) return name;
   }
+  // A gettext catalogue's header, which follows any amount of credits.
+  const std::size_t header = bytes.substr(0, 1U << 16U).find("\n\"Content-Type: text/plain;");
+  if (header != std::string_view::npos) return nameAfter("charset", bytes.substr(header, 80));
   return encodingInMetaTags(start);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <deque>
 #include <stdexcept>
 
 #include "cli/commands.hpp"
@@ -138,7 +139,7 @@ int printTokens(const TokensOptions& options) {
   return kFindings;
 }
 
-void printHighlighted(const HighlightOptions& options) {
+int printHighlighted(const HighlightOptions& options) {
   render::Listing listing{.lineNumbers = options.lineNumbers, .threads = options.lexing.threadCount()};
   selectLines(options.lines, listing);
   if (options.format != "html" && (options.fragment || options.noStyle)) {
@@ -146,20 +147,35 @@ void printHighlighted(const HighlightOptions& options) {
   }
   const std::optional<render::ThemeFile> themeFile = themeFileFor(options.theme);
   const render::ThemeFile* file = themeFile ? &*themeFile : nullptr;
-  const Source source(options.file, options.lexing);
-  const auto paintWith = [&](const render::Markup& markup) {
-    render::paint(source.grammar(), source.text(), listing, markup, print);
-  };
   using render::Theme;
   const Theme theme = options.theme == "auto"    ? Theme::Auto
                       : options.theme == "light" ? Theme::Light
                                                  : Theme::Dark;
   if (options.format == "html") {
-    paintWith(render::Html(
-        {std::filesystem::path(options.file).filename(), theme, options.fragment, !options.noStyle, file}));
-  } else {
-    paintWith(render::Ansi(paletteFor(options), theme == Theme::Auto ? terminalTheme() : theme, file));
+    // A file that cannot be read stops this before half a page is printed.
+    std::deque<Source> sources;
+    for (const std::string& name : options.files) sources.emplace_back(name, options.lexing, options.passThrough);
+    for (const Source& source : sources) {
+      const render::Html html({std::filesystem::path(options.files.front()).filename(), theme, options.fragment,
+                               !options.noStyle, file, &source == &sources.front(), &source == &sources.back()});
+      render::paint(source.grammar(), source.text(), listing, html, print);
+    }
+    return kFine;
   }
+  const render::Ansi ansi(paletteFor(options), theme == Theme::Auto ? terminalTheme() : theme, file);
+  int status = kFine;
+  for (const std::string& name : options.files) {
+    try {
+      const Source source(name, options.lexing, options.passThrough);
+      render::paint(source.grammar(), source.text(), listing, ansi, print);
+    } catch (const GrammarError&) {
+      throw;
+    } catch (const std::runtime_error& error) {
+      complain(error.what());
+      status = kCouldNotRun;
+    }
+  }
+  return status;
 }
 
 void printLanguages(const GrammarChoice& choice) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "cli/source.hpp"
 
@@ -15,7 +16,7 @@ struct TokensOptions {
 };
 
 struct HighlightOptions {
-  std::string file;
+  std::vector<std::string> files;
   LexingOptions lexing;
   std::string format;  ///< Empty means ANSI, if the output is a terminal.
   std::string colour = "auto";
@@ -25,11 +26,12 @@ struct HighlightOptions {
   bool lineNumbers = false;
   bool fragment = false;
   bool noStyle = false;
+  bool passThrough = false;
 };
 
-/// Returns the exit status.
+/// These two return the exit status.
 int printTokens(const TokensOptions& options);
-void printHighlighted(const HighlightOptions& options);
+int printHighlighted(const HighlightOptions& options);
 void printLanguages(const GrammarChoice& choice);
 
 }  // namespace ropelight::cli

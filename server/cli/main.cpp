@@ -40,10 +40,11 @@ void addTokensCommand(CLI::App& app, int& status) {
   command.callback([options, &status] { status = printTokens(*options); });
 }
 
-void addHighlightCommand(CLI::App& app) {
+void addHighlightCommand(CLI::App& app, int& status) {
   const auto options = std::make_shared<HighlightOptions>();
-  CLI::App& command = *app.add_subcommand("highlight", "Print a file in colour");
-  addSource(command, options->file, options->lexing);
+  CLI::App& command = *app.add_subcommand("highlight", "Print files in colour");
+  command.add_option("FILE", options->files, "The files, or - for standard input")->required()->type_name("");
+  addLexing(command, options->lexing);
   addChoice(command, "--format", options->format, "By default ansi on a terminal, and plain text in a pipe",
             {"ansi", "html"});
   command.add_option("--lines", options->lines, "Only these lines; either end may be left out")
@@ -54,12 +55,13 @@ void addHighlightCommand(CLI::App& app) {
   addColour(command, options->colour);
   addChoice(command, "--palette", options->palette, "The terminal's colours; auto reads COLORTERM",
             {"auto", "16", "256", "truecolor"});
+  command.add_flag("--pass-through", options->passThrough, "Print a file that has no grammar uncoloured");
   command.add_flag("--fragment", options->fragment, "HTML to paste into a page, not a whole page");
   command.add_flag("--no-style", options->noStyle, "Leave the style sheet out of the HTML");
   command.footer(
       "Examples:\n  ropelight highlight -n --lines 40:80 main.c\n"
       "  ropelight highlight --format html main.c > main.html");
-  command.callback([options] { printHighlighted(*options); });
+  command.callback([options, &status] { status = printHighlighted(*options); });
 }
 
 void addDetectCommand(CLI::App& app, int& status) {
@@ -147,7 +149,7 @@ int run(int argc, char** argv) {
   app.require_subcommand(1);
   addServeCommand(app, status);
   addTokensCommand(app, status);
-  addHighlightCommand(app);
+  addHighlightCommand(app, status);
   addLintCommand(app, status);
   addDetectCommand(app, status);
   addLanguagesCommand(app);

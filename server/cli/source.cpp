@@ -33,6 +33,13 @@ std::string_view textOf(SourceReader& reader, const std::string& file, unsigned 
   }
 }
 
+Grammar grammarOf(const std::string& file, std::string_view text, const GrammarChoice& choice, bool mayBePlain) {
+  const Project project(choice, absolutePath(file).parent_path());
+  if (!mayBePlain) return project.requireGrammar(file, text);
+  std::optional<Grammar> grammar = project.grammarFor(absolutePath(file).native(), text);
+  return grammar ? *std::move(grammar) : Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
+}
+
 }  // namespace
 
 unsigned LexingOptions::threadCount() const {
@@ -119,9 +126,9 @@ std::string SourceReader::likelyEncoding(std::string_view bytes, const Grammar& 
   return {};
 }
 
-Source::Source(const std::string& file, const LexingOptions& options)
+Source::Source(const std::string& file, const LexingOptions& options, bool mayBePlain)
     : reader_(options.encoding),
       text_(textOf(reader_, file, options.threadCount())),
-      grammar_(Project(options.choice, absolutePath(file).parent_path()).requireGrammar(file, text_)) {}
+      grammar_(grammarOf(file, text_, options.choice, mayBePlain)) {}
 
 }  // namespace ropelight::cli

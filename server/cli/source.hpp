@@ -60,10 +60,11 @@ class SourceReader {
   std::unique_ptr<Declarations> declarations_ = std::make_unique<Declarations>();
 };
 
-/// One file and its grammar, for the commands that take one. Throws if either cannot be had.
+/// One file and its grammar, for the commands that print it. Throws if either cannot be had.
 class Source {
  public:
-  Source(const std::string& file, const LexingOptions& options);
+  /// With `mayBePlain`, a file that no grammar claims gets one that gives no tokens.
+  Source(const std::string& file, const LexingOptions& options, bool mayBePlain = false);
 
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] const Grammar& grammar() const { return grammar_; }

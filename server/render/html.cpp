@@ -71,15 +71,16 @@ std::string styleSheet(const HtmlOptions& options) {
 }  // namespace
 
 void Html::begin(std::string& out) const {
-  if (!options_.fragment) {
+  const bool beginsPage = options_.isFirst && !options_.fragment;
+  if (beginsPage) {
     out +=
         "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>";
     appendHtml(out, options_.title);
     out += "</title>\n";
   }
-  if (options_.styleSheet) out += styleSheet(options_);
-  if (!options_.fragment) out += "</head>\n<body>\n";
+  if (options_.isFirst && options_.styleSheet) out += styleSheet(options_);
+  if (beginsPage) out += "</head>\n<body>\n";
   if (const ThemeFile* file = options_.file) {
     out += R"(<pre class="ropelight" style="color:)" + css(file->plain.colour) +
            ";background:" + css(file->ground);
@@ -112,7 +113,7 @@ void Html::piece(std::string& out, std::string_view opener, std::string_view tex
 }
 
 void Html::end(std::string& out) const {
-  out += options_.fragment ? "</code></pre>\n" : "</code></pre>\n</body>\n</html>\n";
+  out += options_.fragment || !options_.isLast ? "</code></pre>\n" : "</code></pre>\n</body>\n</html>\n";
 }
 
 }  // namespace ropelight::render

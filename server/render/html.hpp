@@ -15,6 +15,9 @@ struct HtmlOptions {
   bool fragment = false;
   bool styleSheet = true;
   const ThemeFile* file = nullptr;  ///< Its colours go into `style` attributes, in place of classes.
+  /// Several listings share one page, which the first begins and the last ends.
+  bool isFirst = true;
+  bool isLast = true;
 };
 
 class Html final : public Markup {

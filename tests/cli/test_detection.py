@@ -108,6 +108,7 @@ class Encodings(DetectionCase):
             ("a.c", "iso8859_2", "/* -*- coding: iso-latin-2-unix -*- łódź */\n"),
             ("a.xml", "gbk", "<?xml version='1.0' encoding = 'GB2312'?>\n<a>喆中文</a>\n"),
             ("a.css", "cp1251", '@charset "windows-1251";\n/* язык */\n'),
+            ("a.po", "euc_jp", 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=euc-jp\\n"\n# 日本語\n'),
             ("a.html", "cp949", "<!-- <meta charset=big5> -->\n<META Charset=euc-kr>똠한글\n"),
             ("a.html", "big5", '<meta http-equiv="Content-Type" content="text/html; charset=big5">功\n'),
         ]:

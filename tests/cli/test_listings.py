@@ -144,6 +144,30 @@ class Highlight(ProjectCase):
     def highlight(self, *arguments, **options):
         return self.ropelight("highlight", "a.toy", *arguments, **options).stdout
 
+    def test_several_files_follow_one_another(self):
+        self.write("b.toy", "let y = 2\n")
+        self.assertEqual(self.highlight("b.toy"), self.TEXT + "let y = 2\n")
+        result = self.ropelight("highlight", "missing.toy", "b.toy", status=2)
+        self.assertEqual(result.stdout, "let y = 2\n")
+        self.assertIn("missing.toy", result.stderr)
+
+    def test_several_files_share_a_page(self):
+        page = self.highlight("a.toy", "--format", "html")
+        self.assertEqual([page.count(tag) for tag in ("<html>", "<style>", "<pre", "</pre>", "</html>")], [1, 1, 2, 2, 1])
+        self.assertEqual(self.highlight("missing.toy", "--format", "html", status=2), "")
+
+    def test_a_file_with_no_grammar_can_pass_through(self):
+        self.write("notes.unheard", "it's \x1b[1m 12\n")
+        self.ropelight("highlight", "notes.unheard", status=2)
+        coloured = self.highlight("--format", "ansi")
+        both = self.highlight("notes.unheard", "--format", "ansi", "--pass-through")
+        self.assertTrue(both.startswith(coloured + "it's "), both)
+        self.assertIn("<U+001B>", both)
+
+    def test_a_fence_finds_a_grammar_of_the_project(self):
+        self.write("a.md", "```toy\nlet x = 1\n```\n")
+        self.assertIn(("keyword", "let"), [(each["token"], each["text"]) for each in self.tokens("a.md")])
+
     def test_colour_follows_the_terminal(self):
         self.assertEqual(self.highlight(), self.TEXT)
         self.assertIn("\x1b[38;5;", self.on_terminal("highlight", "a.toy"))

@@ -88,9 +88,9 @@ TEST_F(Choices, ADeclarationInTheFirstLineBeatsTheName) {
   EXPECT_EQ(of("a.ts", "#!/usr/bin/env node\n"), "typescript");
   EXPECT_EQ(of("a.xhtml", "<?xml version='1.0'?>"), "html");
   EXPECT_EQ(of("a.scm", "#!/bin/sh\nexec guile -s \"$0\" \"$@\"\n!#\n"), "scheme");
-  EXPECT_EQ(of("a.sh", "#!/usr/bin/env -S tclsh8.6\n"), "shell~");
+  EXPECT_EQ(of("a.sh", "#!/usr/bin/env -S rebol3\n"), "shell~");
   EXPECT_EQ(of("a.sh", "#!/usr/bin/env nix-shell\n"), "shell");
-  EXPECT_EQ(of("a", "#!/usr/bin/perl\n"), "");
+  EXPECT_EQ(of("a", "#!/usr/bin/rebol\n"), "");
 }
 
 TEST_F(Choices, AModelineBeatsBoth) {

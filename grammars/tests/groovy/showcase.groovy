@@ -1,4 +1,3 @@
-#!/usr/bin/env groovy
 package tides.report
 
 import groovy.transform.Canonical

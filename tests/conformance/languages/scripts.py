@@ -1,32 +1,48 @@
-"""Shell, Lua and Makefiles, which have real code but no oracle."""
-
-import re
-from pathlib import Path
+"""Shells and scripting languages that have corpora and no oracle."""
 
 from conformance.language import Language
 from conformance.packages import Debian, Project
 
-
-def is_shell_script(path: Path) -> bool:
-    with path.open("rb") as file:
-        return re.match(rb"#!.*[/ ](ba)?sh\s", file.readline(100)) is not None
-
-
 LANGUAGES = [
-    Language("shell", projects=[
-        Project(Debian("bash-completion"), "usr/share/bash-completion/bash_completion", "*/completions/*"),
-        Project(Debian("libtool"), "*.sh", "usr/bin/libtoolize"),
-        Project(Debian("lynis"), "*/include/*"),
-        *(Project(Debian(package), "*", keep=is_shell_script)
-          for package in ("bats", "dkms", "git-extras", "gzip", "neofetch", "testssl.sh")),
+    Language("powershell", projects=[
+        Project(Debian("ruby-specinfra"), "*.ps1", "*.psm1"),
+        Project(Debian("ansible-core"), "*.ps1", "*.psm1"),
+        Project(Debian("vagrant"), "*.ps1", "*.psm1"),
     ]),
-    Language("lua", projects=[Project(Debian(package), "*.lua")
-                              for package in ("lua-penlight", "luarocks", "prosody")]),
-    Language("makefile", projects=[
-        Project(Debian("arduino-mk"), "*.mk"),
-        Project(Debian("bmake"), "*.mk"),
-        Project(Debian("cdbs"), "*.mk"),
-        Project(Debian("gmsl"), "usr/include/*gmsl"),
-        Project(Debian("ocamlmakefile"), "*/OCamlMakefile"),
+    Language("batch", projects=[
+        Project(Debian("ecaccess"), "*.bat"),
+        Project(Debian("libimgui-dev"), "*.bat"),
+        Project(Debian("python3.11-examples"), "*.bat"),
+    ]),
+    Language("fish", projects=[
+        Project(Debian("kubectx"), "*.fish"),
+        Project(Debian("kitty-shell-integration"), "*.fish"),
+        Project(Debian("fish-common"), "*.fish"),
+    ]),
+    Language("awk", projects=[
+        Project(Debian("mawk"), "*.awk"),
+        Project(Debian("gawk"), "*.awk"),
+        Project(Debian("runawk"), "*.awk"),
+    ], true_findings={"*/network/statist.awk": "unterminated"}),
+    Language("m4", projects=[
+        Project(Debian("m4"), "*.m4"),
+        Project(Debian("autoconf-archive"), "*.m4"),
+        Project(Debian("sendmail-cf"), "*.m4"),
+    ]),
+    Language("groovy", projects=[
+        Project(Debian("librust-bat-dev"), "*.gradle", "*.groovy"),
+        Project(Debian("libgrpc-java"), "*.gradle", "*.groovy"),
+        Project(Debian("libopencensus-java"), "*.gradle", "*.groovy"),
+        Project(Debian("libsfml-doc"), "*.gradle", "*.groovy"),
+    ]),
+    Language("tcl", projects=[
+        Project(Debian("critcl"), "*.tcl"),
+        Project(Debian("tklib"), "*.tcl"),
+        Project(Debian("exmh"), "*.tcl"),
+    ]),
+    Language("vim", projects=[
+        Project(Debian("vim-ctrlp"), "*.vim"),
+        Project(Debian("vim-ale"), "*.vim"),
+        Project(Debian("vim-airline"), "*.vim"),
     ]),
 ]
