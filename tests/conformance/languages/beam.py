@@ -17,5 +17,6 @@ LANGUAGES = [
             Project(Debian("erlang-src"), "*/stdlib-*.erl"),
             Project(Debian("erlang-yaws"), "*.erl", "*.hrl"),
         ]),
-    Language("elixir", projects=[Project(Npm("@snyk/snyk-hex-plugin@2.2.2"), "*.ex", "*.exs")]),
+    Language("elixir", fewest_projects=1,
+             projects=[Project(Npm("@snyk/snyk-hex-plugin@2.2.2"), "*.ex", "*.exs")]),
 ]

@@ -11,6 +11,8 @@ LANGUAGES = [
         Project(Debian("node-bootstrap"), "*.scss"),
         Project(Debian("sass-stylesheets-compass"), "*.scss"),
         Project(Debian("python3-django-hyperkitty"), "*.scss"),
+        Project(Npm("bulma@1.0.4"), "*.scss"),
+        Project(Npm("foundation-sites@6.9.0"), "*.scss"),
     ]),
     Language("less", projects=[
         Project(Debian("node-bootstrap-switch"), "*.less"),

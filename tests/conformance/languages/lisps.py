@@ -28,5 +28,5 @@ LANGUAGES = [
         oracle=Oracle("Emacs's reader", partial(program, EMACS, unit="code points"), tools=["emacs-nox"],
                       is_large=True),
         projects=[Project(Debian(package), "*.el") for package in (
-            "elpa-dash", "elpa-company", "elpa-magit", "elpa-org")]),
+            "elpa-dash", "elpa-company", "elpa-magit", "elpa-markdown-mode")]),
 ]

@@ -13,7 +13,8 @@ LANGUAGES = [
         oracle=Oracle("getParseData", partial(program, RSCRIPT, unit="code points"), tools=["r-base-core"],
                       is_large=True),
         projects=[Project(Debian(package), "*.R") for package in (
-            "r-cran-pracma", "r-cran-plumber", "r-cran-matrixstats", "r-cran-cli")]),
+            "r-cran-pracma", "r-cran-plumber", "r-cran-matrixstats", "r-cran-cli", "r-cran-shiny", "r-cran-rcpp",
+            "r-cran-survival", "r-cran-zoo")]),
     Language("julia", projects=[
         Project(Debian(package), "*.jl") for package in ("vim-julia", "faust-common", "gmsh-doc", "elpa-ess")]),
     Language("matlab", by_content=True, projects=[

@@ -23,7 +23,7 @@ LANGUAGES = [
         Project(Debian("mawk"), "*.awk"),
         Project(Debian("gawk"), "*.awk"),
         Project(Debian("runawk"), "*.awk"),
-    ], true_findings={"*/network/statist.awk": "unterminated"}),
+    ], true_findings={"*/statist.awk": "unterminated", "*/network/statist.awk": "unmatched-text"}),
     Language("m4", projects=[
         Project(Debian("m4"), "*.m4"),
         Project(Debian("autoconf-archive"), "*.m4"),

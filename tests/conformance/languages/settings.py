@@ -7,7 +7,9 @@ from conformance.packages import Debian, Npm, Project
 GRAPHQL = node_oracle("GraphQL.js 16", "graphql.cjs", Npm("graphql@16.11.0"))
 
 LANGUAGES = [
-    Language("json5", fewest_projects=1, projects=[
+    Language("json5", projects=[
+        Project(Npm("@react-native-oh-tpl/async-storage@1.21.0-0.2.2"), "*.json5"),
+        Project(Npm("react-native-update@10.40.2"), "*.json5"),
         Project(Debian("golang-github-flynn-json5-dev"), "*.json5"),
     ]),
     Language("protobuf", projects=[
@@ -19,13 +21,15 @@ LANGUAGES = [
         Project(Debian("golang-github-vektah-gqlparser-dev"), "*.graphql"),
         Project(Debian("librust-bat-dev"), "*.graphql"),
         Project(Npm("@octokit/graphql-schema@16.0.0"), "*.graphql"),
+        Project(Npm("@vendure/core@3.8.2"), "*.graphql"),
     ]),
     Language("po", projects=[
         Project(Debian("ruby-gettext"), "*.po"),
         Project(Debian("limnoria"), "*.po"),
         Project(Debian("ikiwiki"), "*.po"),
     ]),
-    Language("http", fewest_projects=2, projects=[
+    Language("http", projects=[
+        Project(Npm("@sap/cds-dk@10.1.2"), "*.http"),
         Project(Debian("haproxy"), "*.http"),
         Project(Debian("librust-bat-dev"), "*.http"),
     ]),

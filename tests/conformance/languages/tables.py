@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from conformance.language import Language, Oracle, Reading, Span, byte_offsets
-from conformance.packages import Debian, Project
+from conformance.packages import Debian, Npm, Project
 
 COLOURS = 8
 
@@ -56,6 +56,8 @@ LANGUAGES = [
         Project(Debian("q2-types"), "*.tsv"),
         Project(Debian("python3-bioframe"), "*.tsv"),
         Project(Debian("r-cran-vroom"), "*.tsv"),
+        Project(Npm("vega-datasets@2.8.1"), "*.tsv"),
+        Project(Npm("world-atlas@1.1.4"), "*.tsv"),
         Project(Debian("changeo"), "*.tsv"),
         Project(Debian("q2-dada2"), "*.tsv", keep=is_small),
     ]),

@@ -33,7 +33,9 @@ sub spans {
     my $text = $token->content;
     my $class = ref $token;
     if ($class =~ /::(Comment|Pod)$/) {
-        $text =~ /^(\s*).*?(\n?)\z/s;
+        # Pod that nothing cuts runs to the very end.
+        my $end = $class =~ /Pod/ && $text !~ /^=cut\b/m ? '' : "\n?";
+        $text =~ /^(\s*).*?($end)\z/s;
         return [$start + length $1, $start + length($text) - length $2, 'comment'];
     }
     # PPI takes a minus into the number, where Perl has an operator.

@@ -1,0 +1,2 @@
+#+asdf3.1 a
+^^^^^^^^^ keyword.directive
