@@ -8,7 +8,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from . import commands, generators, inputs, peers, release, showcases
+from . import commands, footprint, generators, inputs, peers, release, showcases
 from .over_lsp import Session, bare_round_trip
 from .report import Report, plot, span
 
@@ -78,6 +78,9 @@ def beside_peers(report: Report, build: Path, folder: Path, picture: Path | None
     languages = sorted((speed[name], name.split()[1]) for name in speed if name.startswith("language "))
     report.quicker(f"whole-file tokens, slowest bundled grammar ({languages[0][1]})", languages[0][0],
                    "tree-sitter on C", (folder / "10.c").stat().st_size / tree_sitter["10"]["whole"], 25)
+    for name in ("log", "csv", "tsv"):
+        report.quicker(f"whole-file tokens, {name}", speed[f"language {name}"], "our C grammar",
+                       speed["language c"], 1)
     speeds = ", ".join(f"{name} {speed / 1e6:.0f}" for speed, name in languages)
     report.note(f"Each grammar on one thread, in MB/s: {speeds}.")
     if picture:
@@ -130,6 +133,24 @@ def as_documents_grow(report: Report, build: Path) -> None:
                   matches[0], 3)
 
 
+def as_logs_and_tables_grow(report: Report, build: Path) -> None:
+    """Only in CSV does an edit reach far: a quote at the top opens a field that lasts to the end."""
+    for language, opener in (("log", ""), ("csv", '"'), ("tsv", "")):
+        sample = inputs.unquoted_rows(language) if opener else inputs.sample_of(inputs.texts_of(language))
+        runs: dict[str, dict[float, list[float]]] = defaultdict(lambda: defaultdict(list))
+        for megabytes in (0.1, 500) * 3:
+            text = inputs.sized(sample, megabytes)
+            with Session([build / "bin/ropelight", "serve"], language, text) as session:
+                session.wait_until_idle()
+                if opener:
+                    runs["first far-reaching edit and last screen"][megabytes] += [session.far_edit(opener)]
+                    session.wait_until_idle()
+                runs["keystroke and screen"][megabytes] += session.keystrokes_with_screens(400)
+        for work, times in runs.items():
+            report.within(f"{work}, 500 MB of {language}", statistics.median(times[500]), "100 KB",
+                          statistics.median(times[0.1]), 3)
+
+
 def beside_a_large_document(report: Report, build: Path) -> None:
     sample = inputs.python_sample()
     with Session([build / "bin/ropelight", "serve"], "python", sample) as session:
@@ -144,7 +165,7 @@ def beside_a_large_document(report: Report, build: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["peers", "typing", "growth", "commands"],
+    parser.add_argument("--only", choices=["peers", "typing", "growth", "commands", "footprint"],
                         help="take only one part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
     arguments = parser.parse_args()
@@ -162,10 +183,13 @@ def main() -> None:
         showcases.typing(report, arguments.build, folder)
     if arguments.only in (None, "growth"):
         as_documents_grow(report, arguments.build)
+        as_logs_and_tables_grow(report, arguments.build)
         beside_a_large_document(report, arguments.build)
     if arguments.only in (None, "commands"):
         commands.linting(report, arguments.build / "bin/ropelight")
         commands.starting(report, arguments.build / "bin/ropelight")
+    if arguments.only in (None, "footprint"):
+        footprint.first_build(report)
     sys.exit(report.finish())
 
 

@@ -41,6 +41,12 @@ def python_sample() -> str:
     return sample_of([text for text in texts_of("python") if "'''" not in text and '"""' in text])
 
 
+def unquoted_rows(language: str) -> str:
+    """The first 100 KB of the largest table that has no quote."""
+    table = max((text for text in texts_of(language) if '"' not in text), key=len)
+    return table[:table.rindex("\n", 0, MEGABYTE // 10) + 1]
+
+
 def one_line_json(megabytes: float) -> str:
     sample = ""
     for text in texts_of("json"):

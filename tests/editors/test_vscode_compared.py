@@ -35,7 +35,7 @@ BLOCK = 'tie {\nsay("} )")\nhidden\n}\nbegin after end\n'
 FILES = {
     "block.knot": BLOCK,
     "notes.txt": "a note\n",
-    "fence.md": "# Title\n\n```dockerfile\nFROM debian\nRUN make \"all\"\n```\n",
+    "fence.md": "# Title\n\n```coffee\nif ready\n  make \"all\"\n```\n",
     "mixed.json": '{\n"short": 1,\n"long": ["words", 42' + ", 0" * 7000 + "]\n}\n",
     "Cargo.toml": '# remark\nname = "words"\n',
     "tall.c": 'int tall(void) {\n  say("} )");\n' + "\n" * 300_000 + "} // far\n",
