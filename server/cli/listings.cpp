@@ -154,10 +154,12 @@ int printHighlighted(const HighlightOptions& options) {
   if (options.format == "html") {
     // A file that cannot be read stops this before half a page is printed.
     std::deque<Source> sources;
-    for (const std::string& name : options.files) sources.emplace_back(name, options.lexing, options.passThrough);
+    for (const std::string& name : options.files)
+      sources.emplace_back(name, options.lexing, options.passThrough);
     for (const Source& source : sources) {
-      const render::Html html({std::filesystem::path(options.files.front()).filename(), theme, options.fragment,
-                               !options.noStyle, file, &source == &sources.front(), &source == &sources.back()});
+      const render::Html html({std::filesystem::path(options.files.front()).filename(), theme,
+                               options.fragment, !options.noStyle, file, &source == &sources.front(),
+                               &source == &sources.back()});
       render::paint(source.grammar(), source.text(), listing, html, print);
     }
     return kFine;

@@ -33,11 +33,13 @@ std::string_view textOf(SourceReader& reader, const std::string& file, unsigned 
   }
 }
 
-Grammar grammarOf(const std::string& file, std::string_view text, const GrammarChoice& choice, bool mayBePlain) {
+Grammar grammarOf(const std::string& file, std::string_view text, const GrammarChoice& choice,
+                  bool mayBePlain) {
   const Project project(choice, absolutePath(file).parent_path());
   if (!mayBePlain) return project.requireGrammar(file, text);
   std::optional<Grammar> grammar = project.grammarFor(absolutePath(file).native(), text);
-  return grammar ? *std::move(grammar) : Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
+  return grammar ? *std::move(grammar)
+                 : Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
 }
 
 }  // namespace

@@ -129,6 +129,11 @@ class Names(CheckCase):
                                      'unknown token name "strin"; did you mean "string"?'])
         self.assertRegex("".join(found[2:]), '^unknown token name "entity"; start it with a known one[^;]*$')
 
+    def test_a_named_language_needs_a_mode_that_takes_it(self):
+        opener = rule("<(?<name>[a-z]+)", language="name", push="m")
+        self.assertIn("the language goes unused", self.warnings(opener, modes={"m": mode(rule("a"))})[0])
+        self.assertEqual(self.warnings(opener, modes={"m": mode(embed="?")}), [])
+
     def test_an_embedded_language_must_exist(self):
         host = {"modes": {"m": mode(embed="guest")}}
         self.assertIn('unknown embedded language "guest"', self.warnings(rule("<", push="m"), **host)[0])

@@ -153,7 +153,8 @@ class Highlight(ProjectCase):
 
     def test_several_files_share_a_page(self):
         page = self.highlight("a.toy", "--format", "html")
-        self.assertEqual([page.count(tag) for tag in ("<html>", "<style>", "<pre", "</pre>", "</html>")], [1, 1, 2, 2, 1])
+        self.assertEqual([page.count(tag) for tag in ("<html>", "<style>", "<pre", "</pre>", "</html>")],
+                         [1, 1, 2, 2, 1])
         self.assertEqual(self.highlight("missing.toy", "--format", "html", status=2), "")
 
     def test_a_file_with_no_grammar_can_pass_through(self):

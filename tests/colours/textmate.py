@@ -20,9 +20,9 @@ SCRIPT = Path(__file__).with_name("textmate.cjs")
 
 # Our languages, and the names of their grammars in tm-grammars.
 GRAMMAR_NAMES = {"makefile": "make", "objc": "objective-c", "shell": "shellscript", "zsh": "shellscript",
-                 "batch": "bat", "dockerfile": "docker", "elisp": "emacs-lisp", "fortran": "fortran-free-form",
-                 "gitcommit": "git-commit", "lisp": "common-lisp", "protobuf": "proto",
-                 "verilog": "system-verilog", "vim": "viml"}
+                 "batch": "bat", "dockerfile": "docker", "elisp": "emacs-lisp",
+                 "fortran": "fortran-free-form", "gitcommit": "git-commit", "lisp": "common-lisp",
+                 "protobuf": "proto", "verilog": "system-verilog", "vim": "viml"}
 GRAMMAR_NAMES |= {name: name for name in """
     apache asm awk bibtex c clojure cmake cpp csharp css csv dart diff dotenv elixir erlang fish fsharp glsl
     go graphql groovy haskell hcl html http ini java javascript json json5 jsonc julia kotlin latex less log

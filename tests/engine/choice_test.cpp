@@ -88,7 +88,7 @@ TEST_F(Choices, ADeclarationInTheFirstLineBeatsTheName) {
   EXPECT_EQ(of("a.ts", "#!/usr/bin/env node\n"), "typescript");
   EXPECT_EQ(of("a.xhtml", "<?xml version='1.0'?>"), "html");
   EXPECT_EQ(of("a.scm", "#!/bin/sh\nexec guile -s \"$0\" \"$@\"\n!#\n"), "scheme");
-  EXPECT_EQ(of("a.sh", "#!/usr/bin/env -S rebol3\n"), "shell~");
+  EXPECT_EQ(of("a.sh", "#!/usr/bin/env -S gnuplot5.4\n"), "shell~");
   EXPECT_EQ(of("a.sh", "#!/usr/bin/env nix-shell\n"), "shell");
   EXPECT_EQ(of("a", "#!/usr/bin/rebol\n"), "");
 }

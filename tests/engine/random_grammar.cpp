@@ -46,8 +46,8 @@ class GrammarWriter {
   std::string modeBody(std::uint32_t mode) {
     std::string json = "{";
     if (sometimes(6)) {
-      json +=
-          "\"embed\": " + jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown", "?", "?"})) + ", ";
+      json += "\"embed\": " +
+              jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown", "?", "?"})) + ", ";
       if (dice_.oneIn(4)) json += R"("lenient": true, )";
     } else if (mode > 0 && dice_.oneIn(3)) {
       json += "\"fallthrough\": " + (dice_.oneIn(2) ? "true" : modeName(dice_.below(mode))) + ", ";

@@ -133,7 +133,8 @@ class Run {
     if ((source.remember || source.recall || source.language) && end - begin > reach_) return false;
     if (rule.followedBy && endsOf(*rule.followedBy, {text_, sight}, end).empty()) return false;
     if (rule.notFollowedBy && !endsOf(*rule.notFollowedBy, {text_, sight}, end).empty()) return false;
-    if (source.language && lexer_.named(groupText(rule, source.language->value, begin, end)).empty()) return false;
+    if (source.language && lexer_.named(groupText(rule, source.language->value, begin, end)).empty())
+      return false;
     if (!source.recall) return true;
     const std::string text = groupText(rule, source.recall->value, begin, end);
     const std::size_t size = level.remembered.size();

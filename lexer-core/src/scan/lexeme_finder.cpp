@@ -121,7 +121,8 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
   const Range ahead{lexeme.end, std::min(aheadEnd, static_cast<Offset>(text_.size()))};
   if (rule.followedBy && !follows(*rule.program, *rule.followedBy, ahead)) return false;
   if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, ahead)) return false;
-  if (rule.language && lexer_->languageNamed(groupText(rule, *rule.language, lexeme)) == nullptr) return false;
+  if (rule.language && lexer_->languageNamed(groupText(rule, *rule.language, lexeme)) == nullptr)
+    return false;
   return !rule.recall || recalls(rule, level, lexeme);
 }
 

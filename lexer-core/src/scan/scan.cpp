@@ -17,8 +17,7 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   stack_ = entry.stack;
   stack_.markAsEntry();
   if (options.withSight) sight_.reset(stack_);
-  finder_.reset(window.text, entry.offset, entry.before, lexer,
-                options.withSight ? &sight_ : nullptr);
+  finder_.reset(window.text, entry.offset, entry.before, lexer, options.withSight ? &sight_ : nullptr);
   at_ = entry.offset;
   if (at_ >= window.size) {
     addExit({threadAt(at_, entry.state), entry.isFresh() ? window.base + at_ : Link::kInherited});

@@ -9,7 +9,7 @@ Stack::Stack(const Mode& main, const Lexer& lexer) : levels_{{&main, main.id, 0}
 }
 
 std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer,
- std::string_view language) {
+                                  std::string_view language) {
   const std::vector<Mode>& modes = rule.program->modes;
   const bool endsGuest = owner != depth() && (rule.pop > 0 || rule.set);
   Depth level = owner;

@@ -13,10 +13,11 @@ LANGUAGES = [
         oracle=Oracle("getParseData", partial(program, RSCRIPT, unit="code points"), tools=["r-base-core"],
                       is_large=True),
         projects=[Project(Debian(package), "*.R") for package in (
-            "r-cran-pracma", "r-cran-plumber", "r-cran-matrixstats", "r-cran-cli", "r-cran-shiny", "r-cran-rcpp",
-            "r-cran-survival", "r-cran-zoo")]),
+            "r-cran-pracma", "r-cran-plumber", "r-cran-matrixstats", "r-cran-cli", "r-cran-shiny",
+            "r-cran-rcpp", "r-cran-survival", "r-cran-zoo")]),
     Language("julia", projects=[
-        Project(Debian(package), "*.jl") for package in ("vim-julia", "faust-common", "gmsh-doc", "elpa-ess")]),
+        Project(Debian(package), "*.jl")
+        for package in ("vim-julia", "faust-common", "gmsh-doc", "elpa-ess")]),
     Language("matlab", by_content=True, projects=[
         Project(Debian(package), "*.m") for package in (
             "matlab2tikz", "octave-signal", "octave-stk", "octave-matgeom", "octave-io")]),
