@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import subprocess
 import tempfile
 import unittest
 from collections.abc import Iterator, Sequence
@@ -11,6 +12,7 @@ from pathlib import Path
 from conformance.check import Ropelight, check
 from conformance.compare import Difference, describe, differences
 from conformance.language import Language, Oracle, Reading, Span, byte_offsets
+from conformance.languages import known_languages
 
 SOURCE = 'f("é\\n", 12); // done\n'.encode()
 
@@ -101,3 +103,9 @@ class Check(unittest.TestCase):
     def test_a_small_corpus_fails_the_full_run(self) -> None:
         self.assertEqual(self.failures(SOURCE, quick=False),
                          ["8 tokens are too few", "1 projects are too few"])
+
+
+class Corpora(unittest.TestCase):
+    def test_every_bundled_grammar_has_one(self) -> None:
+        listing = subprocess.check_output([os.environ["ROPELIGHT"], "languages"], text=True)
+        self.assertEqual({line.split()[0] for line in listing.splitlines()}, set(known_languages()))

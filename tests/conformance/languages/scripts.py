@@ -1,4 +1,4 @@
-"""Shells and scripting languages that have corpora and no oracle."""
+"""Scripting languages that have corpora and no oracle."""
 
 from conformance.language import Language
 from conformance.packages import Debian, Project

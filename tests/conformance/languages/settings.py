@@ -22,6 +22,8 @@ LANGUAGES = [
         Project(Debian("librust-bat-dev"), "*.graphql"),
         Project(Npm("@octokit/graphql-schema@16.0.0"), "*.graphql"),
         Project(Npm("@vendure/core@3.8.2"), "*.graphql"),
+        Project(Npm("@iota/iota-sdk@1.10.1"), "*.graphql"),
+        Project(Npm("@mysten/sui@1.45.2"), "*.graphql"),
     ]),
     Language("po", projects=[
         Project(Debian("ruby-gettext"), "*.po"),
