@@ -12,6 +12,7 @@ SETS = ("tuning", "held-out")
 # So that no one file decides a language's figure.
 MOST_OF_A_FILE = 10_000
 # Minified code is read by nobody, and takes TextMate minutes.
+FEWEST_TO_PART = 10
 LONGEST_LINE = 2_000
 
 
@@ -32,20 +33,22 @@ def excerpt(path: Path) -> str | None:
     return "\n".join(lines) + "\n"
 
 
-def samples_of(project: Project, chosen_set: str) -> Iterator[Sample]:
+def samples_of(project: Project, sets: Sequence[str]) -> Iterator[Sample]:
     """The digest of a file's name decides its set and its turn."""
     def digest(path: Path) -> bytes:
         return hashlib.sha256(path.name.encode(errors="replace")).digest()
 
     for path in sorted(project.files(), key=digest):
-        if SETS[digest(path)[-1] % 2] == chosen_set and (text := excerpt(path)):
+        if SETS[digest(path)[-1] % 2] in sets and (text := excerpt(path)):
             yield Sample(path, text)
 
 
 def samples(projects: Sequence[Project], chosen_set: str, size: int) -> list[Sample]:
     """A file from each project in turn, until they hold `size` characters."""
+    is_parted = sum(len(project.files()) for project in projects) >= FEWEST_TO_PART
+    sets = [chosen_set] if is_parted else SETS
     chosen = []
-    for sample in chain.from_iterable(zip_longest(*(samples_of(each, chosen_set) for each in projects))):
+    for sample in chain.from_iterable(zip_longest(*(samples_of(each, sets) for each in projects))):
         if size <= 0:
             break
         if sample:
