@@ -21,6 +21,10 @@ MOST_LOST = 2
 SIZE = 120_000
 QUICK_SIZE = 30_000
 QUICK_LANGUAGES = ("c", "go", "java", "json", "markdown", "php", "python", "ruby", "typescript", "yaml")
+# These are held to the targets. Of the others, many have a TextMate grammar that leaves most text plain,
+# or reads another dialect, so their figures are only reported.
+FITTED_LANGUAGES = """c cpp csharp css diff go haskell html ini java javascript json jsonc kotlin lua makefile
+    markdown objc php python ruby rust scheme shell sql toml tsx typescript xml yaml zsh""".split()
 
 
 class Result(NamedTuple):
@@ -98,7 +102,11 @@ def main() -> int:
         results = list(pool.map(partial(check, ropelight, chosen_set, arguments.quick), languages))
 
     print("Percent of characters that have TextMate's class; that have its colour / that lose it\n")
-    is_met = print_table(results)
+    fitted = [result for result in results if result.language in FITTED_LANGUAGES]
+    is_met = not fitted or print_table(fitted)
+    if others := [result for result in results if result.language not in FITTED_LANGUAGES]:
+        print("\nWith no target:\n")
+        print_table(others)
     if arguments.tuning:
         for result in results:
             print_differences(result, arguments.show)
