@@ -93,6 +93,11 @@ TEST_F(Choices, ADeclarationInTheFirstLineBeatsTheName) {
   EXPECT_EQ(of("a", "#!/usr/bin/rebol\n"), "");
 }
 
+TEST_F(Choices, ATableWithNoTabIsNotTabSeparated) {
+  EXPECT_EQ(of("a.tsv", "id;name\r\n1;tea\r\n"), "csv");
+  EXPECT_EQ(of("a.tsv", "id\tname, long\n1\ttea, green\n"), "tsv");
+}
+
 TEST_F(Choices, AModelineBeatsBoth) {
   const std::string filler(5000, '\n');
   for (const std::string& text : std::vector<std::string>{

@@ -67,8 +67,8 @@ Range Queries::rangeOf(const OpenDocument& document, Span span) const {
 
 Query Queries::of(const RequestId& id, const OpenDocument& document, const RangeTokens& request) const {
   const Range range = rangeOf(document, request.span);
-  return {Query::Kind::Part, document.warm && range.size() <= kSmallText,
-          [id, range](const PieceReader& reader) {
+  const bool looksSmall = (document.warm ? range.size() : document.text.size()) <= kSmallText;
+  return {Query::Kind::Part, looksSmall, [id, range](const PieceReader& reader) {
             Answer answer{beginResponse(id)};
             writeRange(answer.body, reader, range);
             answer.body.append("}");
