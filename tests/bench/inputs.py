@@ -59,7 +59,8 @@ def write(folder: Path) -> None:
     """Writes the files that engine.cpp and the peers read."""
     for language in known_languages():
         texts = texts_of(language)
-        (folder / f"{language}.txt").write_text("".join(texts), "utf-8")
+        # On a few kilobytes, the time would be that of starting a scan.
+        (folder / f"{language}.txt").write_text(sized("".join(texts), 1), "utf-8")
         (folder / f"{language}.sample").write_text(sample_of(texts), "utf-8")
     c = (SQLITE.folder() / "deps/sqlite3/sqlite3.c").read_text("utf-8")
     (folder / "c.txt").write_text(c, "utf-8")

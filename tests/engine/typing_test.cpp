@@ -87,6 +87,11 @@ TEST(Typing, IntoATextThatWasEditedAllOver) {
   }
 }
 
+TEST(Typing, AGuestOverTextThatLeavesItInOneLongQuote) {
+  const std::string body = repeated("FROM a\nRUN make \"all\" 'x' $(date)\n", 5000) + "# `\n\nENV A `\nb\n";
+  expectFewLeaves(*Registry().find("dockerfile"), "RUN <<END\n", body);
+}
+
 TEST(Typing, IntoDeepNests) {
   const std::string nest = repeated("f(a, [{ k:\n", 200) + repeated("y }]);\n", 133);
   expectFewLeaves(pushingAtEveryBracket(), nest, nest);

@@ -9,8 +9,10 @@ namespace ropelight::detail {
 namespace {
 
 constexpr TransitionMap::Asker kAsker{0, true};
-/// Of the threads that have one transition.
-constexpr std::size_t kMostAlike = 8;
+/// Of the threads that have one transition: in all, and at no greater depth than the one that would join
+/// them.
+constexpr std::size_t kMostAlike = 32;
+constexpr std::ptrdiff_t kMostNoDeeper = 8;
 
 bool haveOneTop(const Thread& a, const Thread& b) {
   const auto hostOf = [](const Stack& stack) {
@@ -115,6 +117,13 @@ class Sweep {
   std::deque<Piece> pieces_;
 };
 
+/// A shallow stack is the likeliest to be asked for, so a few deeper ones do not crowd it out.
+bool hasRoomFor(const std::vector<const Thread*>& alike, const Thread& thread) {
+  const auto isNoDeeper = [&](const Thread* other) { return other->stack.depth() <= thread.stack.depth(); };
+  return alike.size() < kMostAlike && std::count_if(alike.begin(), alike.end(), isNoDeeper) < kMostNoDeeper &&
+         !isAmong(alike, thread, areTwins);
+}
+
 std::size_t indexOfFit(const std::vector<Transition>& transitions, const Thread& thread, Places& places) {
   const auto fits = [&](const Transition& transition) { return transition.fits(thread, places); };
   return static_cast<std::size_t>(std::find_if(transitions.begin(), transitions.end(), fits) -
@@ -145,9 +154,7 @@ std::vector<Transition> sweep(const Lexer& lexer, LeafScanner& scanner, const Wi
   std::vector<std::pair<Thread*, std::size_t>> going;
   for (Thread& thread : lasting) {
     const std::size_t index = indexOfFit(transitions, thread, places);
-    if (index == transitions.size() || alike[index].size() == kMostAlike ||
-        isAmong(alike[index], thread, areTwins))
-      continue;
+    if (index == transitions.size() || !hasRoomFor(alike[index], thread)) continue;
     alike[index].push_back(&thread);
     going.emplace_back(&thread, index);
   }
