@@ -17,6 +17,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -49,6 +50,8 @@ struct Lookahead {
   BySide<State> start;
   /// Derived by Program::link, or null. If the first of these to come is a line end, it cannot match.
   std::shared_ptr<const Stops> needs{};
+  /// Derived by Program::link: the bytes before which it cannot match.
+  std::bitset<256> refuses{};
 };
 
 struct Rule {

@@ -108,12 +108,25 @@ std::optional<Stops> needsOf(const Program& program, State start, std::vector<St
   return runsFar ? stopsWhere([&](std::uint8_t byte) { return needed[byte]; }) : std::nullopt;
 }
 
+std::bitset<256> refusedBy(const Program& program, const Lookahead& lookahead) {
+  std::bitset<256> bytes;
+  const auto& starts = lookahead.start.values;
+  for (std::size_t byte = 0; byte < bytes.size(); ++byte) {
+    bytes[byte] = std::all_of(starts.begin(), starts.end(), [&](State start) {
+      return !program.dfa.acceptsBefore(start, kSideOfByte[byte]) &&
+             !program.isLive(program.next(start, static_cast<char>(byte)));
+    });
+  }
+  return bytes;
+}
+
 void linkNeeds(Program& program) {
   std::vector<State> owners(program.dfa.size(), kDeadState);
   std::map<State, std::shared_ptr<const Stops>> byStart;
   for (Rule& rule : program.rules) {
     for (std::optional<Lookahead>* lookahead : {&rule.followedBy, &rule.notFollowedBy}) {
       if (!*lookahead) continue;
+      (*lookahead)->refuses = refusedBy(program, **lookahead);
       const auto& starts = (*lookahead)->start.values;
       if (std::count(starts.begin(), starts.end(), starts[0]) != std::ssize(starts)) continue;
       const auto [known, added] = byStart.try_emplace(starts[0]);

@@ -119,8 +119,12 @@ const Rule* LexemeFinder::ruleFor(const Level& level, State state, Range lexeme,
   if (rule.readsText() && (purpose == Purpose::Rest || lexeme.size() > reach_)) return false;
   const Offset aheadEnd = (purpose == Purpose::Watch ? lexeme.begin : lexeme.end) + reach_;
   const Range ahead{lexeme.end, std::min(aheadEnd, static_cast<Offset>(text_.size()))};
-  if (rule.followedBy && !follows(*rule.program, *rule.followedBy, ahead)) return false;
-  if (rule.notFollowedBy && follows(*rule.program, *rule.notFollowedBy, ahead)) return false;
+  const auto isAhead = [&](const Lookahead& lookahead) {
+    return (ahead.begin >= text_.size() || !lookahead.refuses[bytesOf(text_)[ahead.begin]]) &&
+           follows(*rule.program, lookahead, ahead);
+  };
+  if (rule.followedBy && !isAhead(*rule.followedBy)) return false;
+  if (rule.notFollowedBy && isAhead(*rule.notFollowedBy)) return false;
   if (rule.language && lexer_->languageNamed(groupText(rule, *rule.language, lexeme)) == nullptr)
     return false;
   return !rule.recall || recalls(rule, level, lexeme);
