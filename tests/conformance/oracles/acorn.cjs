@@ -1,6 +1,6 @@
 // Reads JavaScript with acorn's parser, since only a parser knows for sure what a slash or a < means.
 // Arguments: the folders of acorn and acorn-jsx.
-const fs = require('node:fs');
+const answer = require('./answer.cjs');
 
 const [acorn, jsx] = process.argv.slice(2).map((folder) => require(folder));
 const parser = acorn.Parser.extend(jsx());
@@ -35,7 +35,4 @@ function readAs(sourceType, text) {
   return reading;
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) {
-  const text = fs.readFileSync(path, 'utf8');
-  console.log(JSON.stringify(readAs('module', text) ?? readAs('script', text)));
-}
+answer((text) => readAs('module', text) ?? readAs('script', text));

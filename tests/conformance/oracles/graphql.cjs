@@ -1,5 +1,5 @@
 // Answers for the lexer of GraphQL.js, as language.program describes. Argument: its folder.
-const fs = require('node:fs');
+const answer = require('./answer.cjs');
 
 const { Lexer, Source } = require(process.argv[2]);
 
@@ -22,6 +22,4 @@ function read(text) {
   return { tokens, spans };
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) {
-  console.log(JSON.stringify(read(fs.readFileSync(path, 'utf8'))));
-}
+answer(read);

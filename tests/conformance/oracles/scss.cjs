@@ -1,5 +1,5 @@
 // Answers for the tokenizer of postcss-scss, as language.program describes. Argument: its folder.
-const fs = require('node:fs');
+const answer = require('./answer.cjs');
 
 const tokenize = require(`${process.argv[2]}/lib/scss-tokenize`);
 
@@ -25,6 +25,4 @@ function read(css) {
   return { tokens, spans };
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) {
-  console.log(JSON.stringify(read(fs.readFileSync(path, 'utf8'))));
-}
+answer(read);

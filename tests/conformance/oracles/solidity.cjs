@@ -1,5 +1,5 @@
 // Answers for the lexer of @solidity-parser/parser, as language.program describes. Argument: its folder.
-const fs = require('node:fs');
+const answer = require('./answer.cjs');
 
 const { tokenize } = require(process.argv[2]);
 
@@ -23,6 +23,4 @@ function read(text) {
   return { tokens: tokens.length, spans };
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) {
-  console.log(JSON.stringify(read(fs.readFileSync(path, 'utf8'))));
-}
+answer(read);

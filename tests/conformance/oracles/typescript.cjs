@@ -1,7 +1,7 @@
 // Reads TypeScript with its compiler. The parser finds the literals and the text of elements, which the
 // scanner cannot do alone, and the scanner reads what lies between them.
 // Argument: the folder of the typescript package.
-const fs = require('node:fs');
+const answer = require('./answer.cjs');
 
 const ts = require(process.argv[2]);
 const Kind = ts.SyntaxKind;
@@ -20,8 +20,7 @@ const literals = new Map([
 const comments = [Kind.SingleLineCommentTrivia, Kind.MultiLineCommentTrivia, Kind.ShebangTrivia];
 const blanks = [Kind.WhitespaceTrivia, Kind.NewLineTrivia];
 
-function read(path) {
-  const text = fs.readFileSync(path, 'utf8');
+function read(text, path) {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
   if (file.parseDiagnostics.length > 0) return null;
 
@@ -55,4 +54,4 @@ function read(path) {
   return reading;
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) console.log(JSON.stringify(read(path)));
+answer(read);

@@ -2,7 +2,7 @@
 // Keys are names unless quoted, and a scalar's indentation and line ends count only inside quotes.
 'use strict';
 
-const fs = require('fs');
+const answer = require('./answer.cjs');
 const yaml = require(process.argv[2]);
 
 // YAML 1.2 reads these as strings and 1.1 as numbers, and a file seldom says which it is.
@@ -44,6 +44,4 @@ function read(text) {
   return { tokens, spans };
 }
 
-for (const path of fs.readFileSync(0, 'utf8').split('\n').filter(Boolean)) {
-  console.log(JSON.stringify(read(fs.readFileSync(path, 'utf8'))));
-}
+answer(read);
