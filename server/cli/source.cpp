@@ -37,9 +37,9 @@ Grammar grammarOf(const std::string& file, std::string_view text, const GrammarC
                   bool mayBePlain) {
   const Project project(choice, absolutePath(file).parent_path());
   if (!mayBePlain) return project.requireGrammar(file, text);
-  std::optional<Grammar> grammar = project.grammarFor(absolutePath(file).native(), text);
-  return grammar ? *std::move(grammar)
-                 : Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
+  if (std::optional<Grammar> grammar = project.grammarFor(absolutePath(file).native(), text)) return *grammar;
+  static const Grammar kPlain = Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
+  return kPlain;
 }
 
 }  // namespace
