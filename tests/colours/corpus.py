@@ -11,8 +11,9 @@ from conformance.packages import Project
 SETS = ("tuning", "held-out")
 # So that no one file decides a language's figure.
 MOST_OF_A_FILE = 10_000
-# Minified code is read by nobody, and takes TextMate minutes.
+# With fewer files, one of the two sets could be empty.
 FEWEST_TO_PART = 10
+# Minified code is read by nobody, and takes TextMate minutes.
 LONGEST_LINE = 2_000
 
 

@@ -2,11 +2,10 @@
 // accept is the only one that matters and it usually holds.
 #include "scan/lexeme_finder.hpp"
 
-#include "scan/lexer.hpp"
-
 #include <algorithm>
 
 #include "scan/coast.hpp"
+#include "scan/lexer.hpp"
 #include "scan/work.hpp"
 
 namespace ropelight::detail {
