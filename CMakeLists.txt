@@ -7,7 +7,7 @@ include(GNUInstallDirs)
 include(cmake/Options.cmake)
 
 find_package(Threads REQUIRED)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 
 add_subdirectory(lexer-core)

@@ -56,7 +56,8 @@ struct Progress {
   std::vector<Entrant> tied{};
   std::vector<Entrant> longer{};
 
-  friend auto operator<=>(const Progress&, const Progress&) = default;
+  [[nodiscard]] auto parts() const { return std::tie(mode, utf8, last, hasRead, tied, longer); }
+  friend bool operator<(const Progress& a, const Progress& b) { return a.parts() < b.parts(); }
 };
 
 class Contest {

@@ -6,11 +6,11 @@
 #include <atomic>
 #include <condition_variable>
 #include <exception>
+#include <future>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <system_error>
-#include <thread>
 #include <unordered_set>
 #include <utility>
 
@@ -56,9 +56,9 @@ class Walk {
   WalkSummary run() {
     for (const std::string& path : options_.paths) addNamed(path);
     {
-      std::vector<std::jthread> threads;
+      std::vector<std::future<void>> threads;  // Each waits for its thread as it is destroyed.
       for (unsigned i = 1; i < options_.lexing.threadCount(); ++i)
-        threads.emplace_back([this, i] { work(i); });
+        threads.push_back(std::async(std::launch::async, [this, i] { work(i); }));
       work(0);
     }
     if (stopped_) std::rethrow_exception(stopped_);

@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "cli/lint.hpp"
@@ -24,7 +25,10 @@ struct Failure {
   std::string path;
   std::string cause;
 
-  friend auto operator<=>(const Failure&, const Failure&) = default;
+  friend bool operator==(const Failure&, const Failure&) = default;
+  friend bool operator<(const Failure& a, const Failure& b) {
+    return std::tie(a.path, a.cause) < std::tie(b.path, b.cause);
+  }
 };
 
 struct WalkSummary {

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
-#include <thread>
+#include <future>
 
 #include "checked_document.hpp"
 #include "rope/query.hpp"
@@ -137,7 +137,8 @@ TEST(Exact, SnapshotsCanBeUsedOnOtherThreads) {
     Dice dice(seed);
     CheckedDocument checked(randomGrammars(dice).catalog, "host", {5, 16}, randomText(dice, 300));
     for (int round = 0; round < 5; ++round) {
-      const std::jthread background([snapshot = checked.document()] { snapshot.prepare(); });
+      const auto background =
+          std::async(std::launch::async, [snapshot = checked.document()] { snapshot.prepare(); });
       editAtRandom(checked, dice);
       EXPECT_NO_THROW(checked.checkRope(dice)) << "seed " << seed;
     }

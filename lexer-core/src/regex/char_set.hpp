@@ -31,7 +31,8 @@ class CharSet {
 
   CharSet operator~() const;
   friend CharSet operator|(const CharSet& a, const CharSet& b);
-  friend auto operator<=>(const CharSet&, const CharSet&) = default;
+  friend bool operator==(const CharSet&, const CharSet&) = default;
+  friend bool operator<(const CharSet& a, const CharSet& b) { return a.ranges_ < b.ranges_; }
 
  private:
   std::vector<CharRange> ranges_;

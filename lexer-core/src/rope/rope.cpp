@@ -33,7 +33,7 @@ std::size_t cutNear(std::string_view text, std::size_t wanted) {
 
 Leaf leafOf(std::string_view text, std::size_t size, const Keeper& keeper = {}) {
   if (keeper) return {text, static_cast<Offset>(size), keeper};
-  const auto copy = std::make_shared_for_overwrite<char[]>(text.size());
+  const std::shared_ptr<char[]> copy(new char[text.size()]);
   return {{copy.get(), text.copy(copy.get(), text.size())}, static_cast<Offset>(size), copy};
 }
 

@@ -25,7 +25,8 @@ bool haveOneTop(const Thread& a, const Thread& b) {
 /// Whether they differ at most in how often a level is repeated, deep beneath the top.
 bool areTwins(const Thread& a, const Thread& b) {
   constexpr int kNearTheTop = 16;
-  if (!haveOneTop(a, b) || !std::ranges::equal(a.stack.queue(), b.stack.queue())) return false;
+  const auto ours = a.stack.queue(), theirs = b.stack.queue();
+  if (!haveOneTop(a, b) || !std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end())) return false;
   Depth x = a.stack.depth();
   Depth y = b.stack.depth();
   for (; x > 0 && y > 0 && a.stack.at(x) == b.stack.at(y); --x, --y) {

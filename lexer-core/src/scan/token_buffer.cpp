@@ -8,7 +8,7 @@ namespace ropelight::detail {
 void TokenBuffer::grow(std::size_t needed) {
   constexpr std::size_t kFewTokens = 1024;
   capacity_ = std::max({needed, 2 * capacity_, kFewTokens});
-  auto larger = std::make_unique_for_overwrite<Token[]>(capacity_);
+  std::unique_ptr<Token[]> larger(new Token[capacity_]);
   std::copy_n(tokens_.get(), size_, larger.get());
   tokens_ = std::move(larger);
 }

@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <future>
 #include <map>
-#include <thread>
 
 #include "scan/lanes.hpp"
 #include "scan/true_path.hpp"
@@ -248,11 +248,11 @@ bool lexWhole(const Lexer& lexer, std::string_view text, const TokenSink& sink, 
   const Grid grid(text, lexer.margin(), grain);
   Relay relay(lexer, grid, sink, options);
   {
-    std::vector<std::jthread> others;
+    std::vector<std::future<void>> others;  // Each waits for its thread as it is destroyed.
     try {
       // A thread is worth starting only for a few rounds.
       while (others.size() + 1 < std::min(options.threads, grid.roundCount() / 2))
-        others.emplace_back([&] { relay.work(); });
+        others.push_back(std::async(std::launch::async, [&] { relay.work(); }));
     } catch (const std::system_error&) {
       // The system has no more threads to give, and those that there are will do.
     }

@@ -1,9 +1,9 @@
 // The parts of Boost.Asio that the transports use.
 #pragma once
 
-// Boost 1.74 uses std::exchange without including its header.
+// Boost 1.74 uses std::exchange without including its header, and does not see that libc++ has this.
 #include <utility>
-//
+#define BOOST_ASIO_HAS_STD_INVOKE_RESULT 1
 #include <boost/asio/buffer.hpp>
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
