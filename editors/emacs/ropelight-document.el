@@ -208,7 +208,7 @@ If YIELDING, give nil as soon as a key is pressed, or the server fails."
 
 (defun ropelight--language-id ()
   "Return the major mode's name, which the server takes as a language."
-  (replace-regexp-in-string "\\(?:-ts\\)?-mode\\'" "" (symbol-name major-mode)))
+  (replace-regexp-in-string "\\(?:-ts\\|-rope\\)?-mode\\'" "" (symbol-name major-mode)))
 
 (defun ropelight--digest ()
   "Return the buffer's length and digest, if its file may have the same."

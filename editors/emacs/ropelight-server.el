@@ -45,6 +45,12 @@
 (defvar ropelight--diagnostics-functions nil
   "Called with a server, a URI and the diagnostics published for it.")
 
+(defvar ropelight--packages nil
+  "The URIs of the grammar folders of other packages.  The last counts most.")
+
+(defvar ropelight--packages-told (make-hash-table :test #'eq :weakness 'key)
+  "For each server, the `ropelight--packages' that it knows of.")
+
 (defclass ropelight--own-server (jsonrpc-process-connection)
   ((capabilities :initform nil
                  :documentation "What the server can do, or nil until it is ready."))
@@ -72,6 +78,22 @@
   (let ((path (expand-file-name file)))
     (concat (if (string-prefix-p "/" path) "file://" "file:///")
             (url-hexify-string path (cons ?/ url-unreserved-chars)))))
+
+(defun ropelight-add-grammars (folder)
+  "Use the grammars that a package has in FOLDER.
+The user's own and the project's override them."
+  (let ((uri (ropelight--uri folder)))
+    (unless (member uri ropelight--packages)
+      (setq ropelight--packages (append ropelight--packages (list uri)))
+      (run-hooks 'ropelight--server-change-hook))))
+
+(defun ropelight--tell-packages (server)
+  "Tell SERVER of the packages' grammars, unless it knows of them."
+  (unless (eq ropelight--packages (gethash server ropelight--packages-told))
+    (puthash server ropelight--packages ropelight--packages-told)
+    (if (ropelight--offers-p server :packages)
+        (jsonrpc-notify server :ropelight/packages (list :folders (vconcat ropelight--packages)))
+      (display-warning 'ropelight "This server is too old or too remote to read packages' grammars"))))
 
 (defun ropelight--root ()
   "Return the root of the current buffer's project."

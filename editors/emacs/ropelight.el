@@ -64,6 +64,7 @@
   (unless (eq server ropelight--server)
     (ropelight--detach)
     (setq ropelight--server server))
+  (ropelight--tell-packages server)
   (ropelight--serve))
 
 (defun ropelight--attach-directly ()
@@ -72,6 +73,7 @@
     (unless (eq server ropelight--server) (ropelight--detach))
     (when (and ropelight--failed (not server)) (ropelight--resume-rules))
     (when server
+      (ropelight--tell-packages server)
       (ropelight--request
        server :ropelight/detect
        (list :uri (ropelight--uri buffer-file-name)
@@ -143,7 +145,7 @@
     (ropelight-show-all)
     (run-with-timer 0 nil #'ropelight--stop-unused-servers)))
 
-(defun ropelight--turn-on ()
+(defun ropelight-turn-on ()
   "Enter `ropelight-mode' if the buffer has the text of a local file."
   (when (and buffer-file-name
              (not (file-remote-p buffer-file-name))
@@ -151,7 +153,7 @@
     (ropelight-mode 1)))
 
 ;;;###autoload
-(define-globalized-minor-mode global-ropelight-mode ropelight-mode ropelight--turn-on)
+(define-globalized-minor-mode global-ropelight-mode ropelight-mode ropelight-turn-on)
 
 (defun ropelight--follow-eglot ()
   "Choose the buffer's server again, now that Eglot has come or gone."

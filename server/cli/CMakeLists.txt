@@ -3,7 +3,7 @@ find_package(CLI11 2.1 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ropelight ${sources})
 target_link_libraries(ropelight PRIVATE ropelight-authoring ropelight-lint ropelight-lsp ropelight-platform
-                      ropelight-render CLI11::CLI11)
+                      ropelight-packaging ropelight-render CLI11::CLI11)
 target_compile_definitions(ropelight PRIVATE ROPELIGHT_VERSION="${PROJECT_VERSION}")
 install(TARGETS ropelight)
 

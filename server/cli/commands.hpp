@@ -24,6 +24,7 @@ void addLintCommand(CLI::App& app, int& status);
 void addGrammarCommand(CLI::App& app, int& status);
 void addRegexCommand(CLI::App& app, int& status);
 
+void addGrammarFolders(CLI::App& command, GrammarChoice& choice);
 /// `--language`, `--grammar` and `--grammars`.
 void addGrammarChoice(CLI::App& command, GrammarChoice& choice);
 /// Those three, `--encoding` and `--threads`.

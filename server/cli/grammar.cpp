@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/grammar_package.hpp"
 #include "cli/grammar_tools.hpp"
 
 namespace ropelight::cli {
@@ -53,6 +54,38 @@ void addTest(CLI::App& grammar, const Options& options, int& status) {
   command.callback([options, &status] { status = testGrammars(*options); });
 }
 
+void addPackage(CLI::App& grammar) {
+  const auto options = std::make_shared<PackageOptions>();
+  CLI::App& command =
+      *grammar.add_subcommand("package", "Make a VS Code extension, a Neovim plugin and an Emacs package");
+  command
+      .add_option("PATH", options->grammars.paths,
+                  "Grammar files, folders or names; by default the project's")
+      ->type_name("");
+  command.add_option("--editor", options->editors, "Make only this editor's package")
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember({"vscode", "neovim", "emacs"}))
+      ->type_name("");
+  const auto add = [&](const char* name, const char* type, std::string& value, const char* description) {
+    command.add_option(name, value, description)->type_name(type);
+  };
+  packaging::Details& details = options->details;
+  add("-o,--output", "DIR", options->grammars.output, "Write into this folder, not dist");
+  add("--name", "NAME", details.name, "The package's name; by default its language's");
+  add("--version", "X.Y.Z", details.version, "Its version; 0.1.0 by default");
+  add("--publisher", "NAME", details.publisher,
+      "Your publisher id for VS Code; by default the package's name");
+  add("--title", "TEXT", details.title, "The name that people see, for the package and its main language");
+  add("--description", "TEXT", details.description, "One line about the package");
+  add("--readme", "FILE", options->readmeFile, "A README in Markdown, in place of the usual one");
+  add("--license", "FILE", options->licenseFile, "The text of a licence, to put in the package");
+  addGrammarFolders(command, options->grammars.choice);
+  command.footer(
+      "Examples:\n  ropelight grammar package\n"
+      "  ropelight grammar package tiny.json --editor vscode --version 1.0.0");
+  command.callback([options] { packageGrammars(*options); });
+}
+
 }  // namespace
 
 void addGrammarCommand(CLI::App& app, int& status) {
@@ -74,6 +107,7 @@ void addGrammarCommand(CLI::App& app, int& status) {
   compile.add_option("-o,--output", options->output, "The file to write; NAME.rlg by default")
       ->type_name("FILE");
   compile.footer("Example:\n  ropelight grammar compile tiny.json -o tiny.rlg");
+  addPackage(grammar);
 
   grammar.footer(
       "Examples:\n  ropelight grammar new tiny\n  ropelight grammar check\n  ropelight grammar test");

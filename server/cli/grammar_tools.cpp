@@ -19,7 +19,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<std::string> grammarsToCheck(const GrammarOptions& options) {
+Grammar grammarOf(const GrammarOptions& options) {
+  return GrammarOperand(options.operand, options.choice).grammar();
+}
+
+}  // namespace
+
+std::vector<std::string> grammarsNamed(const GrammarOptions& options) {
   const GrammarChoice& choice = options.choice;
   if (options.paths.empty() && !choice.language.empty()) return {choice.language};
   if (options.paths.empty() && !choice.grammar.empty()) return {choice.grammar};
@@ -35,12 +41,6 @@ std::vector<std::string> grammarsToCheck(const GrammarOptions& options) {
   return operands;
 }
 
-Grammar grammarOf(const GrammarOptions& options) {
-  return GrammarOperand(options.operand, options.choice).grammar();
-}
-
-}  // namespace
-
 void startGrammar(const GrammarOptions& options) {
   const bool inProject = options.output.empty();
   const authoring::Starter files =
@@ -55,7 +55,7 @@ void startGrammar(const GrammarOptions& options) {
 
 int checkGrammars(const GrammarOptions& options) {
   int status = kFine;
-  for (const std::string& name : grammarsToCheck(options)) {
+  for (const std::string& name : grammarsNamed(options)) {
     try {
       const GrammarOperand operand(name, options.choice);
       const std::vector<GrammarIssue> warnings = authoring::check(operand.catalog(), operand.entry());

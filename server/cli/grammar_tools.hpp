@@ -11,12 +11,15 @@ namespace ropelight::cli {
 struct GrammarOptions {
   GrammarChoice choice;
   std::string operand;             ///< A grammar's file or name.
-  std::vector<std::string> paths;  ///< For `check` and `test`.
+  std::vector<std::string> paths;  ///< For `check`, `test` and `package`.
   std::string output;
   std::string mode = "main";
   bool strict = false;
   bool update = false;
 };
+
+/// The grammars that `paths` stand for, each a file or a name. With no paths, the project's.
+std::vector<std::string> grammarsNamed(const GrammarOptions& options);
 
 void startGrammar(const GrammarOptions& options);
 int checkGrammars(const GrammarOptions& options);

@@ -17,12 +17,6 @@
 namespace ropelight::cli {
 namespace {
 
-void addGrammarFolders(CLI::App& command, GrammarChoice& choice) {
-  command.add_option("--grammars", choice.grammars, "Add a folder of grammars")
-      ->type_name("DIR")
-      ->allow_extra_args(false);
-}
-
 void addSource(CLI::App& command, std::string& file, LexingOptions& options) {
   command.add_option("FILE", file, "The file, or - for standard input")->required()->type_name("");
   addLexing(command, options);
@@ -195,6 +189,12 @@ void addLexing(CLI::App& command, LexingOptions& options) {
   command.add_option("--threads", options.threads, "Use at most this many threads")
       ->type_name("N")
       ->check(CLI::Range(1, 4096).description(""));
+}
+
+void addGrammarFolders(CLI::App& command, GrammarChoice& choice) {
+  command.add_option("--grammars", choice.grammars, "Add a folder of grammars")
+      ->type_name("DIR")
+      ->allow_extra_args(false);
 }
 
 void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {

@@ -157,7 +157,7 @@ class VSCode:
 
     def open(self, name):
         self.pick(str(self.workspace.project / name), Path(name).name)
-        self.do("wait", f".editor-group-container.active .monaco-editor.focused[data-uri$='/{name}']")
+        self.do("wait", f".editor-group-container.active .monaco-editor.focused[data-uri$='/{quote(name)}']")
 
     def go_to(self, line, column):
         self.do("press", "Control+g")
@@ -174,6 +174,15 @@ class VSCode:
 
     def undo(self):
         self.do("press", "Control+z")
+
+    def toggle_comment(self):
+        self.do("press", "Control+/")
+
+    def jump_forward(self):
+        """From an opening bracket to the place before its match."""
+        start = self.cursor()
+        self.do("press", "Control+Shift+Backslash")
+        wait_for(lambda: self.cursor() != start, self.status)
 
     def use_theme(self, shade):
         wanted = ".monaco-workbench." + {"dark": "vs-dark", "light": "vs"}[shade]

@@ -5,6 +5,7 @@ import { findServer } from "./binary";
 import { Client } from "./client";
 import { watchCoverage } from "./coverage";
 import { Focus } from "./focus";
+import { watchPackages } from "./packages";
 import * as protocol from "./protocol";
 import { StructureProvider } from "./structure";
 import { TokenProvider } from "./tokens";
@@ -25,7 +26,8 @@ async function follow(running: Client, state: lsp.State): Promise<void> {
   features = [];
   const capabilities = running.initializeResult?.capabilities;
   if (!capabilities?.semanticTokensProvider || !running.isRunning()) return;
-  features = [new TokenProvider(running, capabilities.semanticTokensProvider.legend), new Focus(running)];
+  const { legend } = capabilities.semanticTokensProvider;
+  features = [watchPackages(running), new TokenProvider(running, legend), new Focus(running)];
   if (capabilities.foldingRangeProvider) features.push(new StructureProvider(running));
 }
 
@@ -61,7 +63,8 @@ async function showToken(): Promise<void> {
   if (picked) await vscode.env.clipboard.writeText(picked.label);
 }
 
-export function activate(context: vscode.ExtensionContext): void {
+/** The result is for the extensions that `ropelight grammar package` makes. */
+export function activate(context: vscode.ExtensionContext): { readsPackages: true } {
   const output = vscode.window.createOutputChannel("Ropelight");
   const restart = () =>
     (restarts = restarts
@@ -80,4 +83,5 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
   );
   void restart();
+  return { readsPackages: true };
 }

@@ -28,6 +28,10 @@ export interface BracketPair {
   close: lsp.Range;
 }
 
+export interface Extensions {
+  ropelight?: { packages?: boolean };
+}
+
 interface Document {
   textDocument: lsp.TextDocumentIdentifier;
 }
@@ -55,5 +59,8 @@ export const foldingRange = new lsp.RequestType<
   lsp.FoldingRange[] | null,
   void
 >("textDocument/foldingRange");
+
+/** The URIs of all the grammar folders that extensions bring. */
+export const packages = new lsp.NotificationType<{ folders: string[] }>("ropelight/packages");
 
 export const grammarsChanged = new lsp.NotificationType<object>("ropelight/grammarsChanged");

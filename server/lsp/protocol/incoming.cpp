@@ -134,6 +134,12 @@ Call initialize(const Field& params) {
   return call;
 }
 
+Call packagesChanged(const Field& params) {
+  PackagesChanged call;
+  for (const Field& folder : params["folders"].itemsIfAny()) call.uris.push_back(folder.stringIfAny());
+  return call;
+}
+
 Call didOpen(const Field& params) {
   const Field document = params["textDocument"];
   return DidOpen{uriOf(params), document["languageId"].stringIfAny(), document["version"].integerIfAny(),
@@ -214,6 +220,7 @@ constexpr std::array kMethods{
     Method{"initialize", true, initialize},
     Method{"shutdown", true, [](Params) -> Call { return Shutdown{}; }},
     Method{"exit", false, [](Params) -> Call { return Exit{}; }},
+    Method{"ropelight/packages", false, packagesChanged},
     Method{"ropelight/open", true, openSaved},
     Method{"ropelight/tokenAt", true,
            [](Params p) -> Call {

@@ -96,6 +96,10 @@ struct FoldersChanged {
   std::vector<std::string> added;
   std::vector<std::string> removed;
 };
+/// All the grammar folders of the editor's packages.
+struct PackagesChanged {
+  std::vector<std::string> uris;
+};
 /// A full result, or a delta if the previous result is still known.
 struct AllTokens {
   std::string uri;
@@ -147,10 +151,10 @@ struct Invalid {
   std::string changedUri{};  ///< The document that a didChange was meant for, if that much is clear.
 };
 
-using Call =
-    std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
-                 DidClose, FilesChanged, FoldersChanged, AllTokens, RangeTokens, TokenAt, ListLanguages,
-                 LanguageOf, GrammarOf, MatchingBracket, CommentsAt, Folds, Selections, Detect>;
+using Call = std::variant<Ignored, Invalid, Initialize, Shutdown, Exit, Cancel, DidOpen, OpenSaved, DidChange,
+                          DidClose, FilesChanged, FoldersChanged, PackagesChanged, AllTokens, RangeTokens,
+                          TokenAt, ListLanguages, LanguageOf, GrammarOf, MatchingBracket, CommentsAt, Folds,
+                          Selections, Detect>;
 
 struct Incoming {
   RequestId id;

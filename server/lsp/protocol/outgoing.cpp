@@ -67,7 +67,7 @@ Body errorResponse(const RequestId& id, ErrorCode code, std::string_view message
   return response(id, {{"code", static_cast<int>(code)}, {"message", message}}, "error");
 }
 
-Body initializeResponse(const RequestId& id, const Initialize& client, bool opensSaved) {
+Body initializeResponse(const RequestId& id, const Initialize& client, bool sharesFiles) {
   constexpr int kIncrementalSync = 2;
   json tokens{
       {"legend",
@@ -75,7 +75,7 @@ Body initializeResponse(const RequestId& id, const Initialize& client, bool open
       {"range", true}};
   if (!client.rangeOnly) tokens["full"] = {{"delta", true}};
   json extensions{{"matchingBracket", true}, {"comments", true}, {"grammar", true}, {"foldingRangeIn", true}};
-  if (opensSaved) extensions["open"] = json::array({"sha1", "copy"});
+  if (sharesFiles) extensions.update({{"open", json::array({"sha1", "copy"})}, {"packages", true}});
   const json capabilities{
       {"positionEncoding", client.unit == Unit::Utf8    ? "utf-8"
                            : client.unit == Unit::Utf16 ? "utf-16"

@@ -30,7 +30,7 @@ Body beginResponse(const RequestId& id);
 Body nullResponse(const RequestId& id);
 Body booleanResponse(const RequestId& id, bool value);
 Body errorResponse(const RequestId& id, ErrorCode code, std::string_view message);
-Body initializeResponse(const RequestId& id, const Initialize& client, bool opensSaved);
+Body initializeResponse(const RequestId& id, const Initialize& client, bool sharesFiles);
 Body tokenResponse(const RequestId& id, Span span, const TokenKind& kind);
 Body bracketsResponse(const RequestId& id, Span open, Span close);
 Body languagesResponse(const RequestId& id, const std::vector<Language>& languages);

@@ -30,7 +30,7 @@ Session::Session(const Options& options, Host& host, Client& client)
       reloader_(
           options, scheduler_, client,
           [this] {
-            return Folders{folders_.workspace, documents_->folders(), folders_.removed};
+            return Folders{folders_.workspace, documents_->folders(), folders_.removed, folders_.packages};
           },
           [this](const Workspace& earlier) { followWorkspace(earlier); }),
       queries_(settings_),
@@ -196,6 +196,16 @@ void Session::handle(const RequestId& /*id*/, const FoldersChanged& call) {
   }
   addFolders(call.added);
   reloader_.reload(kReloadPatience);
+}
+
+void Session::handle(const RequestId& /*id*/, const PackagesChanged& call) {
+  // The faults of a folder's files are published, which would tell a remote client what they hold.
+  if (!client_.sharesFiles()) return;
+  folders_.packages.clear();
+  for (const std::string& uri : call.uris) {
+    if (isFileUri(uri)) folders_.packages.push_back((std::filesystem::path(pathOf(uri)) / "").parent_path());
+  }
+  reloader_.reload(kStartPatience);
 }
 
 void Session::addFolders(const std::vector<std::string>& uris) {

@@ -53,6 +53,7 @@ class Session {
   void handle(const RequestId& /*id*/, const DidClose& call) { documents_->close(call.uri); }
   void handle(const RequestId& id, const FilesChanged& call);
   void handle(const RequestId& id, const FoldersChanged& call);
+  void handle(const RequestId& id, const PackagesChanged& call);
   void handle(const RequestId& id, const ListLanguages& call);
   void handle(const RequestId& id, const LanguageOf& call);
   void handle(const RequestId& id, const GrammarOf& call);

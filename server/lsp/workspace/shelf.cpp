@@ -9,13 +9,14 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t kMaxGrammarFiles = 1000;
 
-bool Shelf::readAgain(const Options& options, const std::vector<fs::path>& projectFolders,
-                      Allowance& allowance) {
+bool Shelf::readAgain(const Options& options, const std::vector<fs::path>& packageFolders,
+                      const std::vector<fs::path>& projectFolders, Allowance& allowance) {
   folders_.clear();
   const auto addFolder = [&](const fs::path& folder) {
     std::erase(folders_, folder);
     folders_.push_back(folder);
   };
+  for (const fs::path& folder : packageFolders) addFolder(folder);
   if (options.userGrammarFolder) addFolder(*options.userGrammarFolder);
   for (const fs::path& folder : projectFolders) addFolder(folder);
   for (const fs::path& folder : options.grammarFolders) addFolder(folder);

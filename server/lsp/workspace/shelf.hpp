@@ -1,4 +1,4 @@
-// The grammars that hold in one place: the user's, some projects', and those of the command line.
+// The grammars that hold in one place: the packages', the user's, some projects', and the command line's.
 #pragma once
 
 #include <cstddef>
@@ -22,8 +22,8 @@ struct Allowance {
 class Shelf {
  public:
   /// Compiles what has changed on disk, and returns whether anything had.
-  bool readAgain(const Options& options, const std::vector<std::filesystem::path>& projectFolders,
-                 Allowance& allowance);
+  bool readAgain(const Options& options, const std::vector<std::filesystem::path>& packageFolders,
+                 const std::vector<std::filesystem::path>& projectFolders, Allowance& allowance);
 
   [[nodiscard]] const std::shared_ptr<const GrammarSet>& grammars() const { return grammars_; }
   [[nodiscard]] bool reads(const std::filesystem::path& folder) const;

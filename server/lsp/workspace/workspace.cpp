@@ -60,7 +60,7 @@ bool Workspace::readGrammars(const Folders& folders, const std::atomic<bool>& wa
   std::vector<fs::path> own;
   own.reserve(folders.workspace.size());
   for (const fs::path& folder : folders.workspace) own.push_back(grammarFolderOf(folder));
-  bool changed = shelf_.readAgain(*options_, own, allowance);
+  bool changed = shelf_.readAgain(*options_, folders.packages, own, allowance);
 
   removed_.clear();
   for (const fs::path& folder : folders.removed) removed_.insert(grammarFolderOf(folder));
@@ -72,7 +72,7 @@ bool Workspace::readGrammars(const Folders& folders, const std::atomic<bool>& wa
       std::erase_if(nested_, [&](const auto& known) { return !others.contains(known.first); }) > 0 || changed;
   for (const fs::path& folder : others) {
     const auto [entry, isNew] = nested_.try_emplace(folder);
-    changed = entry->second.readAgain(*options_, {folder}, allowance) || isNew || changed;
+    changed = entry->second.readAgain(*options_, folders.packages, {folder}, allowance) || isNew || changed;
   }
   return changed;
 }

@@ -21,6 +21,8 @@ struct Folders {
   std::set<std::filesystem::path> ofDocuments;
   /// Taken out of the workspace: their grammars go with them, even if a document stays open there.
   std::set<std::filesystem::path> removed;
+  /// The grammars that came with the editor's packages. All others override them, but for the bundled ones.
+  std::vector<std::filesystem::path> packages{};
 };
 
 /// A value: copies are cheap, and one may be read again on a worker while another is in use.

@@ -8,6 +8,7 @@ local document = require('ropelight.document')
 local language = require('ropelight.language')
 local native = require('ropelight.native')
 local options = require('ropelight.options')
+local packages = require('ropelight.packages')
 local paint = require('ropelight.paint')
 local rpc = require('ropelight.rpc')
 local text = require('ropelight.text')
@@ -24,7 +25,7 @@ local pending = {} ---@type table<integer, true> Buffers that are about to be co
 ---@return boolean
 local function is_wanted(buffer)
   local filetypes, filetype = client.filetypes(), language.filetype(buffer)
-  return client.is_on() and vim.bo[buffer].buftype == '' and vim.api.nvim_buf_get_name(buffer) ~= ''
+  return client.is_on(buffer) and vim.bo[buffer].buftype == '' and vim.api.nvim_buf_get_name(buffer) ~= ''
     and not vim.list_contains(options.current.exclude, filetype)
     and (not filetypes or vim.list_contains(filetypes, filetype))
 end
@@ -103,6 +104,7 @@ local function consider_now(buffer)
   if not server then
     return client.failure and give_up(buffer)
   end
+  packages.tell(server)
   local params = { uri = uri, languageId = language_id, firstLine = text.slice(buffer, 0, 0, 256) }
   rpc.request(server, 'ropelight/detect', params, function(grammar)
     if not vim.api.nvim_buf_is_loaded(buffer) or not client.legend(server) or not is_wanted(buffer)
@@ -168,6 +170,17 @@ function M.watch()
     end
   end)
   vim.iter(vim.api.nvim_list_bufs()):each(M.consider)
+end
+
+--- Serves a buffer while it keeps its file type, whether or not the others are served.
+---@param buffer integer
+function M.ask_for(buffer)
+  vim.b[buffer].ropelight_asked_for = vim.bo[buffer].filetype
+  if not client.by_package then
+    client.by_package = true
+    M.watch()
+  end
+  M.consider(buffer)
 end
 
 return M

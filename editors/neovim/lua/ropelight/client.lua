@@ -24,14 +24,19 @@ M.failure = nil
 --- Whether vim.lsp.enable() alone has asked for Ropelight, and so can also put an end to it.
 local by_enable = false
 
+--- Whether a language's plugin has asked for Ropelight. That alone turns it on for no other buffer.
+M.by_package = false
+
 ---@return boolean
 local function is_enabled()
   return vim.lsp.is_enabled ~= nil and vim.lsp.is_enabled('ropelight')
 end
 
+---@param buffer integer
 ---@return boolean
-function M.is_on()
-  return options.is_set or not by_enable or is_enabled()
+function M.is_on(buffer)
+  return options.is_set or not (by_enable or M.by_package) or is_enabled()
+    or vim.b[buffer].ropelight_asked_for == vim.bo[buffer].filetype
 end
 
 local function look_at_buffers()

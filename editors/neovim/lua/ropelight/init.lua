@@ -6,14 +6,29 @@ local text = require('ropelight.text')
 
 local M = { restart = client.restart }
 
+---@return boolean
+local function can_run()
+  local is_recent = vim.fn.has('nvim-0.10') == 1
+  if not is_recent then
+    vim.notify('Ropelight needs Neovim 0.10 or later.', vim.log.levels.ERROR)
+  end
+  return is_recent
+end
+
 --- Highlights every file that has a grammar, from now on.
 ---@param options? ropelight.Options
 function M.setup(options)
-  if vim.fn.has('nvim-0.10') == 0 then
-    return vim.notify('Ropelight needs Neovim 0.10 or later.', vim.log.levels.ERROR)
+  if can_run() then
+    require('ropelight.options').set(options or {})
+    buffers.watch()
   end
-  require('ropelight.options').set(options or {})
-  buffers.watch()
+end
+
+--- Highlights the current buffer, even without setup(). It is for a file type plugin.
+function M.attach()
+  if can_run() then
+    buffers.ask_for(vim.api.nvim_get_current_buf())
+  end
 end
 
 --- Shows the token under the cursor, with its rule and mode.
