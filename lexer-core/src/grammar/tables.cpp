@@ -105,13 +105,21 @@ void fields(Reader& reader, PathNfa& pattern) {
   pattern = PathNfa(std::move(graph));
 }
 
-// Neighbouring states mostly go the same way on a byte, so the table is stored as runs.
+// Neighbouring states mostly go the same way on a byte, so the table is stored as runs. Neighbouring
+// classes mostly do too: a run of no length repeats the class before, for as many states as it names.
 void fields(Writer& writer, ByteDfa& dfa) {
   writer(dfa.classOf, dfa.firstAccept, dfa.accepts);
   for (auto run = dfa.table.begin(); run != dfa.table.end();) {
     const auto end = std::find_if(run, dfa.table.end(), [&](State state) { return state != *run; });
-    writer(*run, static_cast<std::uint32_t>(end - run));
-    run = end;
+    const auto states = static_cast<std::ptrdiff_t>(dfa.size());
+    const auto last = run + std::min(states - 1, dfa.table.end() - run);
+    const auto same = run - dfa.table.begin() < states ? run : std::mismatch(run, last, run - states).first;
+    if (same > end) {
+      writer(static_cast<State>(same - run), 0U);
+    } else {
+      writer(*run, static_cast<std::uint32_t>(end - run));
+    }
+    run = std::max(same, end);
   }
 }
 
@@ -127,7 +135,13 @@ void fields(Reader& reader, ByteDfa& dfa) {
     std::uint32_t length = 0;
     reader(state, length);
     require(state < dfa.size() && length <= size - at);
-    if (state != kDeadState) std::fill_n(dfa.table.data() + at, length, state);
+    if (length == 0) {
+      length = state;
+      require(at >= dfa.size() && length <= size - at);
+      std::copy_n(dfa.table.data() + at - dfa.size(), length, dfa.table.data() + at);
+    } else if (state != kDeadState) {
+      std::fill_n(dfa.table.data() + at, length, state);
+    }
     at += length;
   }
   for (std::size_t column = 0; column < size; column += dfa.size()) require(dfa.table[column] == kDeadState);
