@@ -1,5 +1,5 @@
-// The scanner's two uses of vector instructions, each with a portable twin. Every x86-64 has the
-// instructions used, so there is nothing to choose at run time.
+// The scanner's two uses of vector instructions, each with a portable twin. Every x86-64 has SSE2
+// and every ARM64 has NEON, so there is nothing to choose at run time.
 #pragma once
 
 #include <algorithm>
@@ -11,6 +11,8 @@
 
 #ifdef __SSE2__
 #include <emmintrin.h>
+#elif defined(__AARCH64EL__)
+#include <arm_neon.h>
 #endif
 
 namespace ropelight::detail {
@@ -50,6 +52,17 @@ template <unsigned kCount>
     mask |= std::uint64_t{maskOf(_mm_cmpeq_epi8(shortfalls, _mm_setzero_si128()))} << at;
   }
   return mask;
+#elif defined(__AARCH64EL__)
+  // NEON cannot gather a bit from each byte, so each keeps its own bit, and neighbours are added up.
+  const uint8x16_t ownBits = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
+  const auto eight = [&](unsigned at) {
+    return vreinterpretq_u8_u16(vcgeq_u16(vld1q_u16(states + at), vdupq_n_u16(least)));
+  };
+  const auto sixteen = [&](unsigned at) {
+    return at < kCount ? vuzp1q_u8(eight(at), eight(at + 8)) & ownBits : vdupq_n_u8(0);
+  };
+  const uint8x16_t fours = vpaddq_u8(vpaddq_u8(sixteen(0), sixteen(16)), vpaddq_u8(sixteen(32), sixteen(48)));
+  return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)), 0);
 #else
   return portableMaskAtLeast<kCount>(states, least);
 #endif
@@ -80,10 +93,26 @@ Offset vectorSkip(const unsigned char* text, Offset at, Offset end, const Stops&
   }
   return static_cast<Offset>(next + 16 <= end ? next + std::countr_zero(stopsAt(next) | 1U << 16U) : next);
 }
+#elif defined(__AARCH64EL__)
+template <std::size_t... I>
+Offset vectorSkip(const unsigned char* text, Offset at, Offset end, const Stops& stops,
+                  std::index_sequence<I...> /*stops*/) {
+  const uint8x16_t wanted[] = {vld1q_u8(stops.bytes[I].data())...};
+  std::size_t next = at;
+  for (; next + 16 <= end; next += 16) {
+    const uint8x16_t bytes = vld1q_u8(text + next);
+    const uint8x16_t marks = (vcgeq_u8(bytes, vdupq_n_u8(0x80)) | ... | vceqq_u8(bytes, wanted[I]));
+    // Narrowing leaves four bits of each byte.
+    const std::uint64_t found =
+        vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(marks), 4)), 0);
+    if (found != 0) return static_cast<Offset>(next + std::countr_zero(found) / 4);
+  }
+  return static_cast<Offset>(next);
+}
 #endif
 
 inline Offset skip(const unsigned char* text, Offset at, Offset end, const Stops& stops) {
-#ifdef __SSE2__
+#if defined(__SSE2__) || defined(__AARCH64EL__)
   // Comments have the longest ways, and most have one stop or two.
   if (stops.count == 1) return vectorSkip(text, at, end, stops, std::make_index_sequence<1>());
   return stops.count == 2 ? vectorSkip(text, at, end, stops, std::make_index_sequence<2>())

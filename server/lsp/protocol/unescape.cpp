@@ -10,6 +10,8 @@
 
 #ifdef __SSE2__
 #include <emmintrin.h>
+#elif defined(__AARCH64EL__)
+#include <arm_neon.h>
 #endif
 
 namespace ropelight::lsp {
@@ -98,6 +100,16 @@ std::uint64_t specialsIn(const char* block) {
     return static_cast<std::uint64_t>(marks) << at;
   };
   return sixteen(0) | sixteen(16) | sixteen(32) | sixteen(48);
+#elif defined(__AARCH64EL__)
+  // Each byte keeps its own bit, and neighbours are added up.
+  const auto sixteen = [&](unsigned at) {
+    const uint8x16_t bytes = vld1q_u8(reinterpret_cast<const std::uint8_t*>(block + at));
+    const auto is = [&](char byte) { return vceqq_u8(bytes, vdupq_n_u8(byte)); };
+    return (vcltq_u8(bytes, vdupq_n_u8(' ')) | is('"') | is('\\')) &
+           vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
+  };
+  const uint8x16_t sums = vpaddq_u8(vpaddq_u8(sixteen(0), sixteen(16)), vpaddq_u8(sixteen(32), sixteen(48)));
+  return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(sums, sums)), 0);
 #else
   return portableSpecialsIn(block);
 #endif
