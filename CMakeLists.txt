@@ -5,10 +5,8 @@ project(ropelight VERSION 0.1.0 LANGUAGES CXX
 include(CTest)
 include(GNUInstallDirs)
 include(cmake/Options.cmake)
-
-find_package(Threads REQUIRED)
-find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
+include(cmake/Linking.cmake)
+include(cmake/Dependencies.cmake)
 
 add_subdirectory(lexer-core)
 add_subdirectory(server)

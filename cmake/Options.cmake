@@ -1,7 +1,10 @@
 option(ROPELIGHT_WERROR "Treat compiler warnings as errors" OFF)
+option(ROPELIGHT_STATIC "Link a Release build for Linux statically, so that it runs on any Linux" ON)
 set(ROPELIGHT_SANITIZE "" CACHE STRING "A list for -fsanitize, such as address,undefined")
 set(ROPELIGHT_BUNDLER "" CACHE FILEPATH
-    "A ropelight-bundle from another build, for a build whose own would be slow or cannot run")
+    "A ropelight-bundle from another build, for a build whose own would be slow")
+set(ROPELIGHT_HOST_BUILD "" CACHE PATH
+    "A finished build for this machine, whose generated tables a build for another one takes")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

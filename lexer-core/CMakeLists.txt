@@ -1,12 +1,17 @@
 # Three steps: write the Unicode tables, build the engine, and have it compile the bundled grammars.
-find_package(ICU REQUIRED COMPONENTS uc)
-add_executable(ropelight-unicode-tables tools/unicode_tables.cpp)
-target_link_libraries(ropelight-unicode-tables PRIVATE ICU::uc)
-add_custom_command(OUTPUT unicode_tables.cpp COMMAND ropelight-unicode-tables unicode_tables.cpp
-                   DEPENDS ropelight-unicode-tables COMMENT "Writing the Unicode tables" VERBATIM)
+if(ROPELIGHT_HOST_BUILD)
+  set(generated ${ROPELIGHT_HOST_BUILD}/lexer-core)
+else()
+  set(generated ${CMAKE_CURRENT_BINARY_DIR})
+  find_package(ICU REQUIRED COMPONENTS uc)
+  add_executable(ropelight-unicode-tables tools/unicode_tables.cpp)
+  target_link_libraries(ropelight-unicode-tables PRIVATE ICU::uc)
+  add_custom_command(OUTPUT unicode_tables.cpp COMMAND ropelight-unicode-tables unicode_tables.cpp
+                     DEPENDS ropelight-unicode-tables COMMENT "Writing the Unicode tables" VERBATIM)
+endif()
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(ropelight-engine OBJECT ${engine_sources} unicode_tables.cpp)
+add_library(ropelight-engine OBJECT ${engine_sources} ${generated}/unicode_tables.cpp)
 target_include_directories(ropelight-engine PUBLIC include src)
 target_link_libraries(ropelight-engine PUBLIC Boost::headers Threads::Threads
                       PRIVATE nlohmann_json::nlohmann_json)
@@ -21,17 +26,19 @@ foreach(source ${engine_sources})
   endif()
 endforeach()
 
-if(NOT ROPELIGHT_BUNDLER)
-  add_executable(ropelight-bundle tools/bundle.cpp)
-  target_link_libraries(ropelight-bundle PRIVATE ropelight-engine)
-  set(ROPELIGHT_BUNDLER ropelight-bundle)
+if(NOT ROPELIGHT_HOST_BUILD)
+  if(NOT ROPELIGHT_BUNDLER)
+    add_executable(ropelight-bundle tools/bundle.cpp)
+    target_link_libraries(ropelight-bundle PRIVATE ropelight-engine)
+    set(ROPELIGHT_BUNDLER ropelight-bundle)
+  endif()
+  file(GLOB grammars CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grammars/*.json)
+  add_custom_command(OUTPUT bundled_grammars.cpp COMMAND ${ROPELIGHT_BUNDLER} bundled_grammars.cpp ${grammars}
+                     DEPENDS ${ROPELIGHT_BUNDLER} ${grammars} COMMENT "Compiling the bundled grammars" VERBATIM)
 endif()
-file(GLOB grammars CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grammars/*.json)
-add_custom_command(OUTPUT bundled_grammars.cpp COMMAND ${ROPELIGHT_BUNDLER} bundled_grammars.cpp ${grammars}
-                   DEPENDS ${ROPELIGHT_BUNDLER} ${grammars} COMMENT "Compiling the bundled grammars" VERBATIM)
-set_source_files_properties(bundled_grammars.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+set_source_files_properties(${generated}/bundled_grammars.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 
-add_library(lexer-core STATIC $<TARGET_OBJECTS:ropelight-engine> bundled_grammars.cpp)
+add_library(lexer-core STATIC $<TARGET_OBJECTS:ropelight-engine> ${generated}/bundled_grammars.cpp)
 add_library(ropelight::lexer-core ALIAS lexer-core)
 set_target_properties(lexer-core PROPERTIES OUTPUT_NAME ropelight-lexer-core)
 set_target_properties(lexer-core ropelight-engine PROPERTIES POSITION_INDEPENDENT_CODE ON

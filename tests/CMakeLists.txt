@@ -1,3 +1,19 @@
+if(CMAKE_CROSSCOMPILING)
+  # Only the C++ tests; `scripts/test platforms` runs the others on the packaged program.
+  set(ROPELIGHT_GTEST_SOURCE /usr/src/googletest CACHE PATH "GoogleTest's source, for a cross build")
+  add_subdirectory(${ROPELIGHT_GTEST_SOURCE} googletest EXCLUDE_FROM_ALL)
+  target_compile_options(gtest PRIVATE -O0 -w)
+  if(NOT TARGET GTest::gtest_main)
+    add_library(GTest::gtest_main ALIAS gtest_main)
+  endif()
+  function(ropelight_python_tests)
+  endfunction()
+  foreach(suite engine lsp platforms)
+    add_subdirectory(${suite})
+  endforeach()
+  return()
+endif()
+
 find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 

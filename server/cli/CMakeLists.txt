@@ -1,12 +1,21 @@
-find_package(CLI11 2.1 REQUIRED)
-
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ropelight ${sources})
 target_link_libraries(ropelight PRIVATE ropelight-authoring ropelight-lint ropelight-lsp ropelight-platform
                       ropelight-packaging ropelight-render CLI11::CLI11)
+target_link_libraries(ropelight PRIVATE ropelight-charsets)
+target_link_options(ropelight PRIVATE ${ropelight_link_options})
+if(WIN32)
+  enable_language(RC)
+  target_sources(ropelight PRIVATE ../platform/windows/ropelight.rc)
+  set_source_files_properties(../platform/windows/ropelight.rc PROPERTIES
+                              INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/server/platform/windows)
+endif()
 target_compile_definitions(ropelight PRIVATE ROPELIGHT_VERSION="${PROJECT_VERSION}")
 install(TARGETS ropelight)
 
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
 # The binary writes its own man page and completions, from the definitions that it parses by.
 add_custom_command(TARGET ropelight POST_BUILD
   COMMAND ropelight manual > ropelight.1

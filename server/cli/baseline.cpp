@@ -88,12 +88,12 @@ void Baseline::write() const {
 
 std::string Baseline::nameOf(const std::string& path) const {
   // As it will read back, should the name not be UTF-8.
-  return kit::parseJson(render::jsonString(absolutePath(path).lexically_relative(folder_).string())).string;
+  return kit::parseJson(render::jsonString(slashed(pathFrom(folder_, absolutePath(path))))).string;
 }
 
 bool Baseline::wasChecked(const std::string& name, const Report& report) const {
   bool named = false;
-  for (fs::path path = (folder_ / name).lexically_normal();; path = path.parent_path()) {
+  for (fs::path path = absolutePath(folder_ / name);; path = path.parent_path()) {
     const auto isThis = [&](const Failure& failure) { return absolutePath(failure.path) == path; };
     if (std::any_of(report.failures.begin(), report.failures.end(), isThis)) return false;
     named = named || named_.contains(path);

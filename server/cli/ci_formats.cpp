@@ -7,6 +7,7 @@
 #include "cli/git_scope.hpp"
 #include "cli/print_each.hpp"
 #include "lint/settings.hpp"
+#include "lsp/protocol/uri.hpp"
 #include "render/escape.hpp"
 
 namespace ropelight::cli {
@@ -30,7 +31,7 @@ class RepositoryPaths {
     for (const fs::path& path : paths) {
       if (!fromTop(path)) addTopAbove(path);
     }
-    tops_.push_back(absolutePath(".") / "");
+    tops_.push_back(slashed(absolutePath(".") / ""));
   }
 
   [[nodiscard]] std::string of(const std::string& path) const {
@@ -39,10 +40,11 @@ class RepositoryPaths {
 
  private:
   void addTopAbove(const fs::path& path) {
-    if (const auto top = workingTreeAbove(path)) tops_.push_back(*top / "");
+    if (const auto top = workingTreeAbove(path)) tops_.push_back(slashed(*top / ""));
   }
 
-  [[nodiscard]] std::optional<std::string> fromTop(const std::string& absolute) const {
+  [[nodiscard]] std::optional<std::string> fromTop(const fs::path& path) const {
+    const std::string absolute = slashed(path);
     for (const std::string& top : tops_) {
       if (absolute.starts_with(top)) return absolute.substr(top.size());
     }
@@ -56,7 +58,7 @@ std::string sarifLocations(const std::string& path, const std::string& region) {
   const std::string uri = render::percentEncoded(
       path, [](char byte) { return !lint::isIdCharacter(byte) && byte != '/' && byte != '.'; });
   return R"("locations":[{"physicalLocation":{"artifactLocation":{"uri":")" +
-         ((uri.starts_with('/') ? "file://" : "") + uri) + "\"}" + region + "}}]";
+         (kit::rootSize(path) > 0 ? lsp::fileUriOf(path) : uri) + "\"}" + region + "}}]";
 }
 
 /// SARIF reads braces as placeholders and square brackets as links.

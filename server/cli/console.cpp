@@ -1,6 +1,6 @@
 #include "cli/console.hpp"
 
-#include <cstdio>
+#include <system_error>
 
 #include "kit/text.hpp"
 #include "render/escape.hpp"
@@ -20,8 +20,16 @@ bool print(std::string_view text) {
   return platform::writeAll(platform::Stream::Output, text);
 }
 
+void printAside(std::string_view text) {
+  try {
+    platform::writeAll(platform::Stream::Error, text);
+  } catch (const std::system_error&) {
+    // There is nowhere left to say so.
+  }
+}
+
 void complain(std::string_view message) {
-  std::fprintf(stderr, "ropelight: %s\n", render::loggable(message).c_str());
+  printAside("ropelight: " + render::loggable(message) + '\n');
 }
 
 std::string describeIssues(std::span<const GrammarIssue> issues) {
@@ -40,7 +48,7 @@ std::string describeIssues(std::span<const GrammarIssue> issues) {
 }
 
 void printIssues(std::span<const GrammarIssue> issues) {
-  std::fputs(describeIssues(issues).c_str(), stderr);
+  printAside(describeIssues(issues));
 }
 
 bool wantsColour(std::string_view when, bool suitsColour) {

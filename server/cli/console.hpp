@@ -13,6 +13,9 @@ namespace ropelight::cli {
 /// To standard output, unbuffered. Returns false once the reader has gone, which is no error.
 bool print(std::string_view text);
 
+/// To standard error.
+void printAside(std::string_view text);
+
 /// `ropelight: MESSAGE` on standard error, made safe for a terminal.
 void complain(std::string_view message);
 

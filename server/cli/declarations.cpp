@@ -86,7 +86,7 @@ void Declarations::readEditorConfig(const std::string& folder, Level& level) {
 const Declarations::Level& Declarations::levelOf(std::string_view folder, Levels& levels, Read& read) const {
   if (const auto known = levels.find(folder); known != levels.end()) return known->second;
   Level level{.folderSize = folder.size()};
-  if (folder.size() > 1) {
+  if (folder.size() > kit::rootSize(folder)) {
     const Level& parent = levelOf(folderAbove(folder), levels, read);
     level.above = parent.settings.empty() ? parent.above : &parent;
   }
@@ -96,7 +96,7 @@ const Declarations::Level& Declarations::levelOf(std::string_view folder, Levels
 
 std::string Declarations::valueOf(std::string_view key, std::string_view path, Levels& levels,
                                   Read& read) const {
-  if (!path.starts_with('/')) return {};
+  if (kit::rootSize(path) == 0) return {};
   std::unique_lock lock(mutex_);
   const Level* level = &levelOf(folderAbove(path), levels, read);
   lock.unlock();

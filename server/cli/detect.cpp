@@ -20,7 +20,7 @@ struct Detected {
 };
 
 Detected detected(const std::string& file, const Project& project, SourceReader& reader) {
-  const std::string path = absolutePath(file);
+  const std::string path = slashed(absolutePath(file));
   const std::string_view bytes = reader.bytes(file);
   if (reader.isBinary(bytes)) return {.reasons = {"it is not text"}};
   const std::string_view text = reader.decode(bytes, path);

@@ -35,9 +35,9 @@ void attempt(const fs::path& file, const GitScope::OnFailure& onFailure, const R
   try {
     read();
   } catch (const std::system_error& error) {
-    onFailure(file, error.code().message());
+    onFailure(kit::slashed(file), error.code().message());
   } catch (const std::runtime_error& error) {
-    onFailure(file, error.what());
+    onFailure(kit::slashed(file), error.what());
   }
 }
 
@@ -83,10 +83,10 @@ GitScope GitScope::atTop(const std::string& folder, const OnFailure& onFailure) 
 GitScope GitScope::above(const fs::path& folder, const OnFailure& onFailure) {
   const std::optional<fs::path> top = workingTreeAbove(folder);
   if (!top || *top == folder) return {};
-  GitScope scope = atTop(*top, onFailure);
+  GitScope scope = atTop(kit::slashed(*top), onFailure);
   fs::path each = *top;
   for (const fs::path& name : folder.lexically_relative(*top)) {
-    scope.addIgnoreFileOf(each, onFailure);
+    scope.addIgnoreFileOf(kit::slashed(each), onFailure);
     each /= name;
   }
   return scope;

@@ -39,7 +39,8 @@ std::vector<fs::path> neighboursOf(const fs::path& file, const GrammarChoice& ch
     std::stable_partition(found.begin(), found.end(),
                           [](const fs::path& f) { return f.extension() != ".rlg"; });
     for (fs::path& neighbour : found) {
-      if (seen.insert(fs::weakly_canonical(neighbour)).second) files.push_back(neighbour.lexically_normal());
+      if (seen.insert(fs::weakly_canonical(neighbour)).second)
+        files.push_back(kit::normalPath(neighbour.string()));
     }
   }
   std::reverse(files.begin(), files.end());
@@ -69,7 +70,8 @@ std::string bytesOf(const fs::path& file) {
 }  // namespace
 
 bool isName(const std::string& operand) {
-  return operand != "-" && operand.find_first_of("./") == std::string::npos && !fs::is_regular_file(operand);
+  return operand != "-" && operand.find_first_of("./\\") == std::string::npos &&
+         !fs::is_regular_file(operand);
 }
 
 GrammarOperand::GrammarOperand(const std::string& operand, const GrammarChoice& choice) {

@@ -227,7 +227,7 @@ int testGrammars(const GrammarOptions& options) {
   if (grammars.empty() && samples.empty()) {
     for (const std::string& folder : foldersInUse(choice)) {
       if (fs::is_directory(fs::path(folder) / kTestsFolder))
-        samples.push_back(fs::path(folder) / kTestsFolder);
+        samples.push_back(slashed(fs::path(folder) / kTestsFolder));
     }
   }
 

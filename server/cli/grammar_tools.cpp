@@ -33,7 +33,7 @@ std::vector<std::string> grammarsNamed(const GrammarOptions& options) {
   std::vector<std::string> operands;
   for (const std::string& path : paths) {
     const std::vector<fs::path> files = Registry::grammarFilesIn(path);
-    operands.insert(operands.end(), files.begin(), files.end());
+    for (const fs::path& file : files) operands.push_back(slashed(file));
     if (!files.empty()) continue;
     if (fs::is_directory(path) && !isName(path)) throw std::runtime_error("there is no grammar in " + path);
     operands.push_back(path);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <cstdio>
 #include <deque>
 #include <iterator>
 #include <optional>
@@ -30,7 +29,7 @@ class Progress {
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() {
-    if (shown_) std::fputs("\r\x1B[K", stderr);
+    if (shown_) printAside("\r\x1B[K");
   }
 
   void advance() {
@@ -40,7 +39,7 @@ class Progress {
     Clock::time_point due = due_;
     if (now < due || !due_.compare_exchange_strong(due, now + kInterval)) return;
     shown_ = true;
-    std::fprintf(stderr, "\rlinting: %s", counted(files, "file").c_str());
+    printAside("\rlinting: " + counted(files, "file"));
   }
 
  private:
@@ -226,8 +225,8 @@ class Checker {
 Report checkAll(const LintOptions& options, Snapshot* snapshot) {
   std::deque<Checker> checkers;
   for (unsigned i = 0; i < options.lexing.threadCount(); ++i) checkers.emplace_back(options, snapshot);
-  const std::string snapshotFile = snapshot == nullptr ? "" : absolutePath(options.snapshot);
-  const std::string baselineFile = options.baseline.empty() ? "" : absolutePath(options.baseline);
+  const std::string snapshotFile = snapshot == nullptr ? "" : slashed(absolutePath(options.snapshot));
+  const std::string baselineFile = options.baseline.empty() ? "" : slashed(absolutePath(options.baseline));
   Progress progress;
   WalkSummary summary = walk(options, [&](const WalkedFile& file) {
     if (file.absolute != snapshotFile && file.absolute != baselineFile) checkers[file.thread].check(file);

@@ -157,7 +157,7 @@ int printHighlighted(const HighlightOptions& options) {
     for (const std::string& name : options.files)
       sources.emplace_back(name, options.lexing, options.passThrough);
     for (const Source& source : sources) {
-      const render::Html html({std::filesystem::path(options.files.front()).filename(), theme,
+      const render::Html html({std::filesystem::path(options.files.front()).filename().string(), theme,
                                options.fragment, !options.noStyle, file, &source == &sources.front(),
                                &source == &sources.back()});
       render::paint(source.grammar(), source.text(), listing, html, print);

@@ -135,12 +135,13 @@ std::string explain(const CLI::App& app, const CLI::ParseError& error) {
   return cause + " (see `" + path + " --help`)";
 }
 
-int run(int argc, char** argv) {
+int run(const std::vector<std::string>& arguments) {
   int status = kFine;
   CLI::App app("Exact, incremental syntax highlighting: a language server, a highlighter and a linter",
                "ropelight");
   app.set_version_flag("--version", "ropelight " ROPELIGHT_VERSION, "Print the version and exit");
   app.require_subcommand(1);
+  app.allow_windows_style_options(false);
   addServeCommand(app, status);
   addTokensCommand(app, status);
   addHighlightCommand(app, status);
@@ -152,12 +153,12 @@ int run(int argc, char** argv) {
   addManualCommands(app);
   // Set last, or the commands would inherit it.
   app.footer("Examples:\n  ropelight highlight main.c\n  ropelight lint .\n  ropelight lint --help");
-  if (argc < 2) {
+  if (arguments.empty()) {
     std::cerr << app.help();
     return kCouldNotRun;
   }
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
@@ -208,11 +209,11 @@ void addGrammarChoice(CLI::App& command, GrammarChoice& choice) {
 
 int main(int argc, char** argv) {
   using namespace ropelight;
-  platform::surviveClosedPipes();
-  const bool serves = argc > 1 && std::string_view(argv[1]) == "serve";
+  const std::vector<std::string> arguments = platform::startProcess(argc, argv);
+  const bool serves = !arguments.empty() && arguments.front() == "serve";
   platform::startHeap(serves ? platform::Lifetime::Server : platform::Lifetime::Command);
   try {
-    return cli::run(argc, argv);
+    return cli::run(arguments);
   } catch (const GrammarError& error) {
     cli::printIssues(error.issues());
   } catch (const std::bad_alloc&) {

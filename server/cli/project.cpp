@@ -44,9 +44,9 @@ std::string unknownLanguage(const Registry& registry, const std::string& name) {
 
 }  // namespace
 
-fs::path absolutePath(const fs::path& path) {
-  const fs::path normal = fs::absolute(path.empty() ? "." : path).lexically_normal();
-  return normal.has_filename() ? normal : normal.parent_path();
+fs::path pathFrom(const fs::path& folder, const fs::path& path) {
+  const fs::path relative = path.lexically_relative(folder);
+  return relative.empty() ? path : relative;
 }
 
 std::optional<fs::path> grammarFolderAbove(const fs::path& start) {
@@ -139,7 +139,7 @@ std::optional<Grammar> Project::grammarFor(std::string_view path, std::string_vi
 }
 
 Grammar Project::requireGrammar(const std::string& file, std::string_view text) const {
-  if (auto grammar = grammarFor(absolutePath(file).native(), text)) return *grammar;
+  if (auto grammar = grammarFor(slashed(absolutePath(file)), text)) return *grammar;
   throw std::runtime_error(
       "cannot tell the language of " + (file == "-" ? "standard input" : file) +
       "; name it with --language (`ropelight languages` lists them), or give a --grammar");

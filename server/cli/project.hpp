@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cli/declarations.hpp"
+#include "kit/files.hpp"
 #include "lint/findings.hpp"
 #include "ropelight/registry.hpp"
 
@@ -23,8 +24,11 @@ struct GrammarChoice {
 /// The nearest `.ropelight/grammars` at or above a folder.
 std::optional<std::filesystem::path> grammarFolderAbove(const std::filesystem::path& start);
 
-/// Absolute and lexically normal, with no last slash.
-std::filesystem::path absolutePath(const std::filesystem::path& path);
+using kit::absolutePath;
+using kit::slashed;
+
+/// One absolute path from another; or all of it, if they are on different drives.
+std::filesystem::path pathFrom(const std::filesystem::path& folder, const std::filesystem::path& path);
 
 /// The bundled grammars, then the user's, then the nearest `.ropelight/grammars` above `folder` (or
 /// else above the working directory), then those of `--grammars`. Throws for a broken file, except

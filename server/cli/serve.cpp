@@ -138,7 +138,9 @@ void addServeCommand(CLI::App& app, int& status) {
           ->type_name("HOST:PORT")
           ->excludes(stdio);
   CLI::Option* pipe =
-      command.add_option("--pipe", server.pipe, "Connect to the one client at this socket file")
+      command
+          .add_option("--pipe", server.pipe,
+                      "Connect to the one client at this socket file, or named pipe on Windows")
           ->type_name("FILE")
           ->excludes(stdio, listen);
   // Clients write `--socket=N`, and the specification `--socket N` or `--socket --port=N`.

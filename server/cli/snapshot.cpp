@@ -91,7 +91,7 @@ void Snapshot::read() {
 
 std::string Snapshot::nameOf(const fs::path& absolute) const {
   // The file is UTF-8, and a name need not be: as in a URL, other bytes are then spelt in hex.
-  std::string name = absolute.lexically_relative(folder_);
+  std::string name = slashed(pathFrom(folder_, absolute));
   if (kit::validPrefix(name) == name.size()) return name;
   return render::percentEncoded(name, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
 }
@@ -161,7 +161,7 @@ void Snapshot::finish(Report& report) {
       taken_[name] = std::move(record);
     } else if (!options_.update) {
       report.remarks.push_back(
-          {.path = path.lexically_relative(fs::current_path()),
+          {.path = slashed(pathFrom(absolutePath("."), path)),
            .rule = "snapshot",
            .message = "this file is in the snapshot, but is gone or no longer checked; --update drops it"});
     }

@@ -5,10 +5,10 @@
 #include <system_error>
 #include <utility>
 
+#include "charsets/charsets.hpp"
 #include "cli/encodings.hpp"
 #include "kit/choice.hpp"
 #include "kit/text.hpp"
-#include "platform/charset.hpp"
 #include "platform/environment.hpp"
 
 namespace ropelight::cli {
@@ -27,7 +27,7 @@ bool shiftsCharacterSet(std::string_view bytes) {
 
 std::string_view textOf(SourceReader& reader, const std::string& file, unsigned threads) {
   try {
-    return reader.decode(reader.bytes(file), absolutePath(file).native(), threads);
+    return reader.decode(reader.bytes(file), slashed(absolutePath(file)), threads);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error("cannot read " + file + ": " + error.what());
   }
@@ -37,7 +37,7 @@ Grammar grammarOf(const std::string& file, std::string_view text, const GrammarC
                   bool mayBePlain) {
   const Project project(choice, absolutePath(file).parent_path());
   if (!mayBePlain) return project.requireGrammar(file, text);
-  if (std::optional<Grammar> grammar = project.grammarFor(absolutePath(file).native(), text)) return *grammar;
+  if (std::optional<Grammar> grammar = project.grammarFor(slashed(absolutePath(file)), text)) return *grammar;
   static const Grammar kPlain = Grammar::fromJson(R"({"name": "text", "modes": {"main": {"default": ""}}})");
   return kPlain;
 }
@@ -50,7 +50,7 @@ unsigned LexingOptions::threadCount() const {
 
 SourceReader::SourceReader(std::string encoding)
     : encodingName_(std::move(encoding)), encoding_(kit::encodingNamed(encodingName_)) {
-  if (!encodingName_.empty() && !encoding_ && !platform::convertToUtf8("", encodingName_, kit::kBadByte)) {
+  if (!encodingName_.empty() && !encoding_ && !charsets::convertToUtf8("", encodingName_)) {
     throw std::runtime_error("unknown encoding \"" + encodingName_ +
                              "\"; use one that browsers know, such as utf-8, windows-1252 or shift_jis, or a "
                              "name from `iconv -l`");
@@ -79,7 +79,7 @@ std::string_view SourceReader::decode(std::string_view bytes, std::string_view p
   } else {
     used_ = {encodingName_, "as --encoding says"};
     text = encoding_ ? kit::decodeView(bytes, encoding_, storage_, threads).text
-                     : storage_ = platform::convertToUtf8(bytes, encodingName_, kit::kBadByte).value();
+                     : storage_ = charsets::convertToUtf8(bytes, encodingName_).value();
   }
   if (text.size() > kMaxTextSize) throw std::system_error(make_error_code(std::errc::file_too_large));
   return text;
@@ -113,14 +113,14 @@ std::optional<std::string_view> SourceReader::decodeDeclared(std::string_view by
     if (known == kit::Encoding::Utf8 || isWide(known)) return std::nullopt;
     return kit::decodeView(bytes, known, storage_).text;
   }
-  if (!platform::extendsAscii(name)) return std::nullopt;
-  return storage_ = platform::convertToUtf8(bytes, name, kit::kBadByte).value();
+  if (!charsets::extendsAscii(name)) return std::nullopt;
+  return storage_ = charsets::convertToUtf8(bytes, name).value();
 }
 
 std::string SourceReader::likelyEncoding(std::string_view bytes, const Grammar& grammar) const {
   if (!used_.isGuessed) return {};
   for (std::string& name : plausibleEncodings(bytes)) {
-    const std::optional<std::string> text = platform::convertToUtf8(bytes, name, kit::kBadByte);
+    const std::optional<std::string> text = charsets::convertToUtf8(bytes, name);
     if (text && text->size() <= kMaxTextSize && kit::validPrefix(*text) == text->size() &&
         kit::readsCleanly(grammar, *text))
       return std::move(name);

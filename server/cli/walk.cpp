@@ -54,7 +54,7 @@ class Walk {
       : options_(options), visit_(visit) {}
 
   WalkSummary run() {
-    for (const std::string& path : options_.paths) addNamed(path);
+    for (const std::string& path : options_.paths) addNamed(slashed(path));
     {
       std::vector<std::future<void>> threads;  // Each waits for its thread as it is destroyed.
       for (unsigned i = 1; i < options_.lexing.threadCount(); ++i)
@@ -70,8 +70,8 @@ class Walk {
     std::error_code ignored;  // Reading the file reports it.
     const fs::path absolute = absolutePath(path);
     const bool isFolder = path != "-" && fs::is_directory(path, ignored);
-    if (!named_.insert(absolute).second) return;
-    Task task{path, absolute, isFolder, &projectOf(isFolder ? absolute : absolute.parent_path())};
+    if (!named_.insert(slashed(absolute)).second) return;
+    Task task{path, slashed(absolute), isFolder, &projectOf(isFolder ? absolute : absolute.parent_path())};
     if (path != "-" && task.project->config().excludes(task.absolute, isFolder)) return;
     if (path != "-" && fs::is_symlink(path, ignored) && leadsNowhere(path)) {
       ++links_;

@@ -37,9 +37,9 @@ Config Config::load(const fs::path& root) {
 
 Config Config::loadFile(const fs::path& file, const fs::path& root) {
   try {
-    return parse(kit::readFile(file, kMaxConfigBytes), file.string(), root);
+    return parse(kit::readFile(file, kMaxConfigBytes), kit::slashed(file), root);
   } catch (const std::system_error& error) {
-    throw GrammarError({{.file = file.string(), .message = error.what()}});
+    throw GrammarError({{.file = kit::slashed(file), .message = error.what()}});
   }
 }
 
@@ -47,7 +47,8 @@ Config Config::parse(std::string_view bytes, const std::string& fileName, const 
   try {
     std::string storage;
     Settings settings = readSettings(kit::decodeView(bytes, {}, storage).text, fileName);
-    settings.root = (root / "").lexically_normal();
+    settings.root = kit::normalPath(root.string());
+    if (!settings.root.empty() && !settings.root.ends_with('/')) settings.root += '/';
     return Config(std::make_shared<const Settings>(std::move(settings)));
   } catch (const kit::DecodeError& error) {
     throw GrammarError({{.file = fileName, .message = error.what()}});

@@ -180,11 +180,11 @@ std::vector<Finding> Checks::findings(const Grammar& grammar, std::string_view t
 std::vector<Finding> Checks::unscreenedFindings(const Grammar& grammar, std::string_view text) const {
   if (rules_.empty()) return {};
   if (text.size() <= kMaxFlatSize) {
-    thread_local std::vector<Token> tokens;
-    tokens.clear();
-    grammar.lex(text,
-                [](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); },
-                {.leftOpen = true});
+    std::vector<Token> tokens;
+    tokens.reserve(text.size() / 4);
+    grammar.lex(
+        text, [&](std::span<const Token> batch) { tokens.insert(tokens.end(), batch.begin(), batch.end()); },
+        {.leftOpen = true});
     const auto isLeftOpen = [](const Token& token) { return token.begin == token.end; };
     if (std::none_of(tokens.begin(), tokens.end(), isLeftOpen)) return check({grammar, text, tokens}, rules_);
   }

@@ -1,16 +1,11 @@
 #include "platform/files.hpp"
 
-#include <dirent.h>
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
-#include <memory>
-#include <system_error>
+
+#include "platform/descriptors.hpp"
 
 namespace ropelight::platform {
 namespace {
@@ -18,15 +13,9 @@ namespace {
 /// Below this size, copying costs less than setting up and tearing down page tables.
 constexpr std::size_t kMapFrom = 1024 * 1024;
 
-[[noreturn]] void fail(int error) {
-  throw std::system_error(error, std::generic_category());
-}
-
 class Descriptor {
  public:
-  explicit Descriptor(const std::string& file) : number_(open(file.c_str(), O_RDONLY | O_CLOEXEC)) {
-    if (number_ < 0) fail(errno);
-  }
+  explicit Descriptor(const std::string& file) : number_(openToRead(file)) {}
   Descriptor(const Descriptor&) = delete;
   Descriptor& operator=(const Descriptor&) = delete;
   ~Descriptor() { close(number_); }
@@ -36,24 +25,6 @@ class Descriptor {
  private:
   int number_;
 };
-
-/// Touching a mapped page that another process has truncated away raises SIGBUS.
-void reportTruncation(int /*signal*/) {
-  static const char kMessage[] = "ropelight: a file was cut short while it was being read\n";
-  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage, sizeof kMessage - 1);
-  _exit(2);
-}
-
-FolderEntry::Type typeOf(DIR* folder, const dirent& entry) {
-  unsigned type = entry.d_type;
-  struct stat status {};
-  if (type == DT_UNKNOWN && fstatat(dirfd(folder), entry.d_name, &status, AT_SYMLINK_NOFOLLOW) == 0) {
-    type = IFTODT(status.st_mode);
-  }
-  if (type == DT_DIR) return FolderEntry::Type::Folder;
-  if (type == DT_LNK) return FolderEntry::Type::Link;
-  return type == DT_REG || type == DT_UNKNOWN ? FolderEntry::Type::File : FolderEntry::Type::Special;
-}
 
 }  // namespace
 
@@ -75,18 +46,12 @@ std::string_view FileReader::readStart(const std::string& file, std::size_t size
 
 std::string_view FileReader::readAll(int descriptor, std::size_t limit) {
   unmap();
-  struct stat status {};
-  if (fstat(descriptor, &status) != 0) fail(errno);
-  const std::size_t size = S_ISREG(status.st_mode) ? status.st_size : 0;
+  const std::uint64_t size = sizeOfFile(descriptor);
   if (size > limit) fail(EFBIG);
   if (size >= kMapFrom && lseek(descriptor, 0, SEEK_CUR) == 0) {
-    void* mapping = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    if (mapping != MAP_FAILED) {
-      std::signal(SIGBUS, reportTruncation);
-      mapping_ = mapping;
-      mappingSize_ = size;
-      return {static_cast<const char*>(mapping), size};
-    }
+    mapping_ = mapFile(descriptor, size);
+    mappingSize_ = size;
+    if (mapping_ != nullptr) return {static_cast<const char*>(mapping_), mappingSize_};
   }
   // Pipes, and files that the kernel makes up, have no size to go by.
   const std::string_view bytes = fill(descriptor, size > 0 ? size : limit + 1);
@@ -108,20 +73,8 @@ std::string_view FileReader::fill(int descriptor, std::size_t wanted) {
 }
 
 void FileReader::unmap() {
-  if (mapping_ != nullptr) munmap(mapping_, mappingSize_);
+  if (mapping_ != nullptr) unmapFile(mapping_, mappingSize_);
   mapping_ = nullptr;
-}
-
-std::vector<FolderEntry> listFolder(const std::string& folder) {
-  const std::unique_ptr<DIR, int (*)(DIR*)> stream(opendir(folder.c_str()), closedir);
-  if (!stream) fail(errno);
-  std::vector<FolderEntry> entries;
-  for (errno = 0; const dirent* entry = readdir(stream.get()); errno = 0) {
-    const std::string_view name = entry->d_name;
-    if (name != "." && name != "..") entries.push_back({std::string(name), typeOf(stream.get(), *entry)});
-  }
-  if (errno != 0) fail(errno);
-  return entries;
 }
 
 }  // namespace ropelight::platform

@@ -1,11 +1,12 @@
 #include "platform/heap.hpp"
 
-#include <sys/mman.h>
-
 #include <array>
 #include <cstdlib>
 #include <new>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -16,7 +17,7 @@ namespace {
 constexpr std::size_t kHugePage = 2U << 20U;
 
 /// Asks for huge pages wherever they fit in a block of at least two, and returns the first.
-char* hugePagesIn(char* block, std::size_t size) {
+char* hugePagesIn(char* block, [[maybe_unused]] std::size_t size) {
   const std::size_t before = kHugePage - reinterpret_cast<std::uintptr_t>(block) % kHugePage;
 #ifdef MADV_HUGEPAGE
   madvise(block + before, (size - before) / kHugePage * kHugePage, MADV_HUGEPAGE);

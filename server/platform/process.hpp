@@ -1,32 +1,18 @@
-// What the program needs of its process: streams, signals and priorities.
+// What the program needs of its process: signals, names and priorities.
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <optional>
 
 namespace ropelight::platform {
 
-/// Standard input and output, for an event loop. The loop makes them non-blocking, which other
-/// processes that share them would see. So a terminal is opened afresh, which holds however the process is
-/// stopped or ended, and any other stream has its flags put back at the end.
-class StandardStreams {
- public:
-  StandardStreams();
-  StandardStreams(const StandardStreams&) = delete;
-  StandardStreams& operator=(const StandardStreams&) = delete;
-  ~StandardStreams();
-
-  /// New descriptors, which the caller closes. They throw std::system_error.
-  [[nodiscard]] int openInput() const;
-  [[nodiscard]] int openOutput() const;
-
- private:
-  std::array<int, 2> flags_;
-};
-
 bool isProcessAlive(std::int64_t id);
-/// As under `nohup`.
-bool ignoresSignal(int signal);
+/// The signal that a terminal sends as it closes; nothing under `nohup`, or where there is none.
+std::optional<int> hangUpSignal();
+
+/// Has hosts looked up only in the hosts file and DNS. For other sources glibc loads a library of the
+/// system's, which a static program built with another glibc does not survive.
+void resolveNamesUnaided();
 
 /// Makes the calling thread yield to others: a little at 1, nearly always at 19.
 void lowerThreadPriority(int niceness);

@@ -10,6 +10,7 @@
 #include "scan/lexer.hpp"
 #include "text/files.hpp"
 #include "text/glob.hpp"
+#include "text/paths.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight {
@@ -18,6 +19,16 @@ namespace fs = std::filesystem;
 using detail::Catalog;
 using detail::Entry;
 using detail::Reading;
+
+namespace {
+
+bool leadsInto(const fs::path& link, const fs::path& folder) {
+  std::error_code gone;
+  const fs::path inside = fs::canonical(link, gone).lexically_relative(fs::canonical(folder, gone));
+  return !inside.empty() && *inside.begin() != "..";
+}
+
+}  // namespace
 
 /// A catalog, and what has been made from it.
 struct Registry::State {
@@ -67,9 +78,9 @@ std::string Registry::addFile(const fs::path& file) {
   try {
     bytes = detail::readFile(file, detail::kMaxSavedBytes);
   } catch (const std::system_error& error) {
-    detail::refuseFile(file.string(), error.what());
+    detail::refuseFile(detail::slashed(file), error.what());
   }
-  return add(bytes, file.string());
+  return add(bytes, detail::slashed(file));
 }
 
 std::vector<GrammarIssue> Registry::addFolder(const fs::path& folder) {
@@ -87,7 +98,6 @@ std::vector<GrammarIssue> Registry::addFolder(const fs::path& folder) {
 std::vector<fs::path> Registry::grammarFilesIn(const fs::path& folder) {
   std::vector<fs::path> files;
   std::error_code error;
-  const fs::path real = fs::canonical(folder, error);
   for (fs::directory_iterator file(folder, error); !error && file != fs::directory_iterator();
        file.increment(error)) {
     const std::string extension = detail::lowerAscii(file->path().extension().string());
@@ -95,8 +105,7 @@ std::vector<fs::path> Registry::grammarFilesIn(const fs::path& folder) {
     if ((extension != ".json" && extension != ".rlg") || file->path().filename().string().starts_with('.'))
       continue;
     std::error_code gone;
-    const fs::path inside = fs::canonical(file->path(), gone).lexically_relative(real);
-    if (!gone && file->is_regular_file(gone) && !inside.empty() && *inside.begin() != "..")
+    if (file->is_regular_file(gone) && (!file->is_symlink(gone) || leadsInto(file->path(), folder)))
       files.push_back(file->path());
   }
   std::sort(files.begin(), files.end());

@@ -230,16 +230,22 @@ DecodedText decode(std::string bytes, std::optional<Encoding> encoding) {
 
 std::optional<Encoding> encodingNamed(std::string_view name) {
   static constexpr std::array<std::pair<Encoding, std::string_view>, 7> kNames = {{
-      {Encoding::Utf8, " utf8 utf8bom utf8sig unicode11utf8 unicode20utf8 xunicode20utf8 "},
-      {Encoding::Utf16Le, " utf16 utf16le unicode unicodefeff csunicode ucs2 iso10646ucs2 "},
-      {Encoding::Utf16Be, " utf16be unicodefffe "},
-      {Encoding::Utf32Le, " utf32 utf32le "},
-      {Encoding::Utf32Be, " utf32be "},
+      {Encoding::Utf8,
+       " utf8 utf8bom utf8sig unicode11utf8 unicode20utf8 xunicode20utf8 isoir193 "
+       "iso10646utf8 osf05010001 "},
+      {Encoding::Utf16Le,
+       " utf16 utf16le unicode unicodefeff csunicode ucs2 iso10646ucs2 ucs2le unicodelittle "
+       "osf00010100 osf00010101 osf00010102 "},
+      {Encoding::Utf16Be, " utf16be unicodefffe ucs2be unicodebig "},
+      {Encoding::Utf32Le, " utf32 utf32le ucs4le wchart "},
+      {Encoding::Utf32Be,
+       " utf32be ucs4 ucs4be csucs4 iso10646 iso10646ucs4 "
+       "106461:1993 106461:1993ucs4 osf00010104 osf00010105 osf00010106 "},
       {Encoding::Windows1252, " windows1252 cp1252 xcp1252 "},
       {Encoding::Latin1, " latin1 l1 iso88591 iso88591:1987 isolatin1 csisolatin1 isoir100 cp819 ibm819 "},
   }};
-  std::string plain = " " + lowerAscii(name) + ' ';
-  std::erase_if(plain, [](char each) { return each == '-' || each == '_'; });
+  std::string plain = " " + lowerAscii(name.substr(0, name.find("//"))) + ' ';
+  std::erase_if(plain, [](char each) { return each == '-' || each == '_' || each == '/'; });
   for (const auto& [encoding, names] : kNames) {
     if (name.find(' ') == std::string_view::npos && names.find(plain) != std::string_view::npos)
       return encoding;

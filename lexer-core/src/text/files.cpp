@@ -6,6 +6,14 @@
 #include <random>
 #include <system_error>
 
+#include "text/paths.hpp"
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <sys/stat.h>
+#endif
+
 namespace ropelight::detail {
 namespace {
 
@@ -15,6 +23,25 @@ struct Close {
   void operator()(std::FILE* stream) const { std::fclose(stream); }
 };
 using Stream = std::unique_ptr<std::FILE, Close>;
+
+Stream openToRead(const fs::path& file) {
+#ifdef _WIN32
+  return Stream(_wfopen(file.c_str(), L"rb"));
+#else
+  return Stream(std::fopen(file.c_str(), "rb"));
+#endif
+}
+
+/// It fails if the file is there.
+Stream create(const fs::path& file) {
+#ifdef _WIN32
+  const int descriptor =
+      _wopen(file.c_str(), _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IREAD | _S_IWRITE);
+  return Stream(descriptor < 0 ? nullptr : _fdopen(descriptor, "wb"));
+#else
+  return Stream(std::fopen(file.c_str(), "wbx"));
+#endif
+}
 
 std::error_code lastError() {
   return {errno, std::generic_category()};
@@ -32,10 +59,10 @@ void refuseSpecial(const fs::file_status& status, const std::string& failure) {
 }  // namespace
 
 std::string readFile(const fs::path& file, std::size_t limit) {
-  const std::string failure = "cannot read " + file.string();
+  const std::string failure = "cannot read " + slashed(file);
   std::error_code ignored;  // Opening the file reports it.
   refuseSpecial(fs::status(file, ignored), failure);
-  const Stream stream(std::fopen(file.c_str(), "rb"));
+  const Stream stream = openToRead(file);
   if (!stream) throw std::system_error(lastError(), failure);
 
   std::string bytes;
@@ -54,7 +81,7 @@ std::string readFile(const fs::path& file, std::size_t limit) {
 }
 
 void writeFileWhole(const fs::path& file, std::string_view bytes) {
-  const std::string failure = "cannot write " + file.string();
+  const std::string failure = "cannot write " + slashed(file);
   std::error_code ignored;
   const fs::file_status before = fs::status(file, ignored);
   refuseSpecial(before, failure);
@@ -62,7 +89,7 @@ void writeFileWhole(const fs::path& file, std::string_view bytes) {
   // A rename within one folder is atomic.
   const fs::path draft =
       file.parent_path() / (".ropelight-" + std::to_string(std::random_device{}()) + ".tmp");
-  Stream stream(std::fopen(draft.c_str(), "wbx"));
+  Stream stream = create(draft);
   if (!stream) throw std::system_error(lastError(), failure);
   std::error_code error;
   if (!bytes.empty() && std::fwrite(bytes.data(), bytes.size(), 1, stream.get()) != 1) error = lastError();

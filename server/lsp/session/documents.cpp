@@ -49,7 +49,8 @@ std::set<std::filesystem::path> Documents::folders() const {
   std::set<std::string_view> names;
   for (const auto& [uri, document] : documents_) {
     const std::string_view path = document->is.path;
-    if (isFileUri(uri)) names.insert(path.substr(0, std::max<std::size_t>(path.rfind('/'), 1)));
+    if (isFileUri(uri))
+      names.insert(path.substr(0, std::max(path.rfind('/'), std::min<std::size_t>(kit::rootSize(path), 3))));
   }
   return {names.begin(), names.end()};
 }

@@ -4,6 +4,8 @@
 #include <spdlog/sinks/basic_file_sink.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
+#include <filesystem>
+
 #include "lsp/protocol/outline.hpp"
 
 namespace ropelight::lsp::log {
@@ -29,7 +31,8 @@ void open(const std::string& file, const std::string& level) {
   if (file.empty()) {
     logger().sinks() = {std::make_shared<spdlog::sinks::stderr_sink_mt>()};
   } else {
-    logger().sinks() = {std::make_shared<spdlog::sinks::basic_file_sink_mt>(file)};
+    logger().sinks() = {
+        std::make_shared<spdlog::sinks::basic_file_sink_mt>(std::filesystem::path(file).native())};
   }
   logger().set_level(spdlog::level::from_str(level));
   logger().flush_on(spdlog::level::trace);

@@ -7,16 +7,20 @@
 #include <sstream>
 
 #include "lsp/transport/connection.hpp"
-#include "platform/environment.hpp"
 #include "platform/process.hpp"
+
+#ifdef _WIN32
+#include "lsp/transport/streams_windows.hpp"
+#else
+#include "lsp/transport/streams_posix.hpp"
+#endif
 
 namespace ropelight::lsp {
 namespace {
 
-/// Asio cannot wait on a regular file, but it tries each read first, and that never fails to finish.
 struct Pipes {
-  asio::posix::stream_descriptor in;
-  asio::posix::stream_descriptor out;
+  StandardStream in;
+  StandardStream out;
 
   auto& input() { return in; }
   auto& output() { return out; }
@@ -27,9 +31,9 @@ struct Pipes {
   }
 };
 
-template <class Protocol>
+template <class Stream>
 struct Socket {
-  typename Protocol::socket socket;
+  Stream socket;
 
   auto& input() { return socket; }
   auto& output() { return socket; }
@@ -39,8 +43,8 @@ struct Socket {
   }
 };
 
-using TcpSocket = Socket<tcp>;
-using FileSocket = Socket<asio::local::stream_protocol>;
+using TcpSocket = Socket<tcp::socket>;
+using FileSocket = Socket<NamedStream>;
 
 tcp::endpoint endpointOf(const std::string& address, asio::io_context& context) {
   const std::size_t colon = address.rfind(':');
@@ -51,6 +55,7 @@ tcp::endpoint endpointOf(const std::string& address, asio::io_context& context) 
   const auto parsed = std::from_chars(address.data() + (colon + 1), end, port);
   if (parsed.ec != std::errc() || parsed.ptr != end) throw std::runtime_error("expected HOST:PORT or PORT");
   if (host.empty() || host == "localhost") return {asio::ip::address_v4::loopback(), port};
+  platform::resolveNamesUnaided();
   return {tcp::resolver(context).resolve(host, "0").begin()->endpoint().address(), port};
 }
 
@@ -59,7 +64,7 @@ class Listener {
   Listener(const std::string& address, const Options& options, EventLoop& loop)
       : options_(options), loop_(loop), acceptor_(loop.context()) {
     try {
-      acceptor_ = tcp::acceptor(loop.context(), endpointOf(address, loop.context()));
+      acceptor_ = tcp::acceptor(loop.context(), endpointOf(address, loop.context()), kReusesAddress);
     } catch (const std::runtime_error& error) {
       throw std::runtime_error("cannot listen on " + address + ": " + error.what());
     }
@@ -97,12 +102,12 @@ class Listener {
   std::list<std::shared_ptr<Connection<TcpSocket>>> connections_;
 };
 
-/// Connects to where the client listens. `endpoint` gives that place, and may throw.
-template <class Streams, class Endpoint>
-Streams dial(EventLoop& loop, const std::string& name, Endpoint endpoint) {
+/// Connects to where the client listens. `connect` does that to a stream, and may throw.
+template <class Streams, class Connect>
+Streams dial(EventLoop& loop, const std::string& name, Connect connect) {
   Streams streams{decltype(Streams::socket)(loop.context())};
   try {
-    streams.socket.connect(endpoint());
+    connect(streams.socket);
   } catch (const boost::system::system_error& error) {
     throw std::runtime_error("cannot connect to " + name +
                              ", where the client should be listening: " + error.code().message());
@@ -130,16 +135,15 @@ int serveOne(Streams streams, Peer peer, const Service& service, const Options& 
 }  // namespace
 
 int serve(const Service& service, const Options& options) {
-  platform::surviveClosedPipes();
   // Before the loop opens any descriptor, which could take the number of a stream that is closed.
-  std::optional<platform::StandardStreams> standard;
+  std::optional<StandardStreams> standard;
   if (!service.listen && !service.port && !service.pipe) standard.emplace();
   EventLoop loop(std::min<std::size_t>(service.threads, Requests::kMostRunning));
   asio::io_context& context = loop.context();
   int status = 0;
 
   asio::signal_set signals(context, SIGINT, SIGTERM);
-  if (standard && !platform::ignoresSignal(SIGHUP)) signals.add(SIGHUP);
+  if (const auto hangUp = platform::hangUpSignal(); hangUp && standard) signals.add(*hangUp);
   signals.async_wait([&](error_code, int) { context.stop(); });
 
   if (service.listen) {
@@ -149,15 +153,15 @@ int serve(const Service& service, const Options& options) {
     listener.closeAll();
   } else if (service.port) {
     const std::uint16_t port = *service.port;
-    auto streams = dial<TcpSocket>(loop, "port " + std::to_string(port),
-                                   [&] { return tcp::endpoint(asio::ip::address_v4::loopback(), port); });
+    auto streams = dial<TcpSocket>(loop, "port " + std::to_string(port), [&](tcp::socket& socket) {
+      socket.connect({asio::ip::address_v4::loopback(), port});
+    });
     streams.socket.set_option(tcp::no_delay(true));
     status = serveOne(std::move(streams), Peer::Starter, service, options, loop);
   } else if (service.pipe) {
     const std::string& file = *service.pipe;
-    status =
-        serveOne(dial<FileSocket>(loop, file, [&] { return asio::local::stream_protocol::endpoint(file); }),
-                 Peer::Starter, service, options, loop);
+    status = serveOne(dial<FileSocket>(loop, file, [&](NamedStream& stream) { connectTo(stream, file); }),
+                      Peer::Starter, service, options, loop);
   } else if (standard) {
     log::info("serving on standard input and output");
     status = serveOne(Pipes{{context, standard->openInput()}, {context, standard->openOutput()}},

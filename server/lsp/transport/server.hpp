@@ -13,7 +13,7 @@ namespace ropelight::lsp {
 struct Service {
   /// `HOST:PORT`, or a port on loopback, where any number of clients may connect.
   std::optional<std::string> listen;
-  /// Where the one client listens: a port on loopback, or a socket file.
+  /// Where the one client listens: a port on loopback, or a socket file (on Windows a named pipe).
   std::optional<std::uint16_t> port;
   std::optional<std::string> pipe;
 

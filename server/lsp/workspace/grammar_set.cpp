@@ -94,7 +94,7 @@ bool GrammarSet::tryAll(std::vector<Attempt>& attempts, const std::function<bool
   const auto compile = [&](Attempt& attempt) {
     // One that is abstract or overridden is not listed, and is only checked by those that extend it.
     const auto listed = std::find_if(languages_.begin(), languages_.end(), [&](const Language& language) {
-      return language.origin == attempt.file->path.native();
+      return language.origin == attempt.file->path;
     });
     if (listed == languages_.end()) return;
     // What has compiled once is not refused for time, or slow grammars would take the others along.

@@ -11,7 +11,7 @@ WatchedFile WatchedFile::look(const std::filesystem::path& path, const WatchedFi
                               std::size_t limit) {
   constexpr std::chrono::seconds kCoarsestClock{2};
   static const auto kNoBytes = std::make_shared<const std::string>();
-  WatchedFile file{.path = path, .bytes = kNoBytes};
+  WatchedFile file{.path = kit::slashed(path), .bytes = kNoBytes};
   try {
     // This throws for a pipe or a device, which could block a read for ever.
     file.size = std::filesystem::file_size(path);

@@ -9,7 +9,7 @@
 namespace ropelight::lsp {
 
 struct WatchedFile {
-  std::filesystem::path path;
+  std::string path;
   /// The same object for as long as the bytes stay the same. Empty if there is an error.
   std::shared_ptr<const std::string> bytes;
   std::string error;

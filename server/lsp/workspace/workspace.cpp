@@ -134,7 +134,7 @@ ChooserPtr Workspace::chooserFor(const std::string& uri, const std::string& lang
     chooser.language = options_->language;
   } else if (!options_->grammarFile) {
     chooser.language = rulesFor(path)->languageOf(path).value_or("");
-  } else if (const auto grammar = shelf_.grammars()->fromFile(*options_->grammarFile)) {
+  } else if (const auto grammar = shelf_.grammars()->fromFile(kit::slashed(*options_->grammarFile))) {
     chooser.language = grammar->name();
   } else {
     chooser.sets.clear();

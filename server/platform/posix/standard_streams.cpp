@@ -1,12 +1,9 @@
-#include "platform/process.hpp"
+#include "platform/posix/standard_streams.hpp"
 
 #include <fcntl.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
-#include <limits>
 #include <system_error>
 
 namespace ropelight::platform {
@@ -44,23 +41,6 @@ int StandardStreams::openInput() const {
 
 int StandardStreams::openOutput() const {
   return duplicate(STDOUT_FILENO, O_WRONLY);
-}
-
-bool isProcessAlive(std::int64_t id) {
-  if (id <= 0 || id > std::numeric_limits<pid_t>::max()) return false;
-  return kill(static_cast<pid_t>(id), 0) == 0 || errno == EPERM;
-}
-
-bool ignoresSignal(int signal) {
-  struct sigaction action {};
-  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
-}
-
-void lowerThreadPriority([[maybe_unused]] int niceness) {
-#ifdef __linux__
-  // Only on Linux does niceness belong to a thread and not to its process.
-  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
-#endif
 }
 
 }  // namespace ropelight::platform

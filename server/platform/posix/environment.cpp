@@ -13,6 +13,11 @@
 
 namespace ropelight::platform {
 
+std::vector<std::string> startProcess(int argc, char** argv) {
+  std::signal(SIGPIPE, SIG_IGN);
+  return {argv + std::min(argc, 1), argv + argc};
+}
+
 std::string_view variable(const char* name) {
   const char* value = std::getenv(name);
   return value == nullptr ? "" : value;
@@ -36,10 +41,6 @@ unsigned processorCount() {
 
 bool isTerminal(Stream stream) {
   return isatty(static_cast<int>(stream)) == 1;
-}
-
-void surviveClosedPipes() {
-  std::signal(SIGPIPE, SIG_IGN);
 }
 
 bool writeAll(Stream stream, std::string_view bytes) {

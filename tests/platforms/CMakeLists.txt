@@ -1,0 +1,18 @@
+add_executable(platform-tests paths_test.cpp)
+target_link_libraries(platform-tests PRIVATE ropelight-session GTest::gtest_main)
+target_compile_options(platform-tests PRIVATE -O0)
+add_test(NAME platforms.platform-tests COMMAND platform-tests)
+set_tests_properties(platforms.platform-tests PROPERTIES LABELS platforms TIMEOUT 600)
+
+if(WIN32)
+  target_sources(platform-tests PRIVATE windows_test.cpp)
+  target_compile_definitions(platform-tests PRIVATE PROGRAM=L"$<TARGET_FILE:ropelight>")
+elseif(NOT CMAKE_CROSSCOMPILING)
+  find_package(Iconv REQUIRED)
+  target_sources(platform-tests PRIVATE charsets_test.cpp)
+  target_link_libraries(platform-tests PRIVATE ropelight-charsets Iconv::Iconv)
+endif()
+
+if(ropelight_link_options)
+  ropelight_python_tests(platforms)
+endif()
