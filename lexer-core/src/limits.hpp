@@ -17,6 +17,9 @@ inline constexpr std::size_t kMaxModes = 2'000;
 inline constexpr std::size_t kMaxRules = 50'000;
 /// Of `extends`, and of `include`.
 inline constexpr std::size_t kMaxInheritance = 32;
+/// The same two for modes where the first rule wins, which share their rules' automata.
+inline constexpr std::size_t kMaxFirstWinsRules = 2'000'000;
+inline constexpr std::size_t kMaxFirstWinsIncludes = 250;
 
 /// With definitions expanded.
 inline constexpr std::uint32_t kMaxPatternDepth = 250;
@@ -32,6 +35,8 @@ inline constexpr std::uint32_t kReach = 256;
 /// Levels and queued modes together.
 inline constexpr std::size_t kMaxStackDepth = 1'024;
 inline constexpr std::size_t kMaxEmbedding = 8;
+/// Of captures that are lexed in a mode.
+inline constexpr std::size_t kMaxCaptureDepth = 8;
 /// A lexeme is cut into captures if its length, and that times its pattern's choices, are within these.
 inline constexpr std::size_t kMaxParseBytes = 64U << 20U;
 inline constexpr std::uint64_t kMaxParseMarks = 1ULL << 32U;

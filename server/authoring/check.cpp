@@ -17,7 +17,7 @@ void warn(Issues& issues, Where where, const std::string& message) {
 }
 
 void checkTokenName(const std::optional<Text>& name, Issues& issues) {
-  if (!name || name->value.empty() || isKnownTokenName(name->value)) return;
+  if (!name || name->value.empty() || name->value == kGroundName || isKnownTokenName(name->value)) return;
   const std::string nearest = suggestion(firstPartOf(name->value), kFirstParts);
   warn(issues, name->where,
        "unknown token name " + inQuotes(name->value) +
@@ -26,9 +26,11 @@ void checkTokenName(const std::optional<Text>& name, Issues& issues) {
 
 void checkTokenNames(const ModeSource& mode, Issues& issues) {
   checkTokenName(mode.defaultToken, issues);
-  for (const RuleSource& rule : mode.rules) {
-    checkTokenName(rule.token, issues);
-    for (const CaptureSource& capture : rule.captures) checkTokenName(capture.token, issues);
+  for (const auto* rules : {&mode.rules, &mode.whileRules}) {
+    for (const RuleSource& rule : *rules) {
+      checkTokenName(rule.token, issues);
+      for (const CaptureSource& capture : rule.captures) checkTokenName(capture.token, issues);
+    }
   }
 }
 
@@ -47,7 +49,9 @@ void checkNamedLanguages(const ModeSource& mode, const ResolvedGrammar& grammar,
     if (!rule.language) continue;
     const std::optional<Text> top = rule.push.empty() ? rule.set : rule.push.back();
     const auto embedsIt = [&](const Text& name) {
-      const std::optional<Text>& embed = grammar.modes[grammar.modeIds.at(name.value)].source->embed;
+      const auto id = grammar.modeIds.find(name.value);
+      if (id == grammar.modeIds.end()) return true;  // The rule is in a mode that is reported as unreachable.
+      const std::optional<Text>& embed = grammar.modes[id->second].source->embed;
       return embed && embed->value == kNamedLanguage;
     };
     if (!top || !embedsIt(*top))
@@ -80,7 +84,8 @@ void checkClaims(const GrammarSource& source, const Catalog& catalog, Issues& is
 void checkSyntax(const GrammarSource& source, Budget& budget) {
   Issues errors;
   const SyntaxOptions options{.definition = [](const Reference&) { return oneOf(CharSet::any()); },
-                              .spend = [&](std::size_t ranges) { budget.spend(20 * ranges); }};
+                              .spend = [&](std::size_t ranges) { budget.spend(20 * ranges); },
+                              .allowsGuards = true};
   const auto parse = [&](const std::optional<Text>& pattern) {
     try {
       if (pattern) parseRegex(pattern->value, options);
@@ -154,7 +159,7 @@ std::vector<GrammarIssue> check(const Catalog& catalog, const Entry& entry) {
   }
   checkUse(grammar, issues);
   try {
-    findDeadRules(grammar, *program, issues);
+    if (!grammar.isGuarded) findDeadRules(grammar, *program, issues);
   } catch (const AutomatonTooLarge&) {
     warn(issues, own.name.where, "the grammar is too intricate to search for rules that can never win");
   }

@@ -93,10 +93,11 @@ std::string describe(const RuleSource& rule, Sides after) {
   return rule.dequeue ? text + ", dequeue" : text;
 }
 
-CharDfa automatonOf(const ResolvedMode& mode, ModeId id, const Program& program) {
+CharDfa automatonOf(const ResolvedMode& mode) {
   std::vector<bool> doubtful;
-  for (const Rule& rule : program.rules) {
-    if (rule.mode == id) doubtful.push_back(rule.isDoubtful());
+  for (const ResolvedRule& rule : mode.rules) {
+    doubtful.push_back(rule.followedBy || rule.notFollowedBy || !rule.source->within.empty() ||
+                       rule.source->readsText());
   }
   Budget budget;
   NfaBuilder nfa(budget);
@@ -144,7 +145,12 @@ std::string pictureOf(const Grammar& grammar, const std::string& mode) {
                                 (nearest.empty() ? "; `ropelight grammar stats` lists them" : nearest));
   }
   const ResolvedMode& drawn = resolved.modes[id->second];
-  const CharDfa dfa = automatonOf(drawn, id->second, grammar.lexer().program());
+  if (needsGuards(drawn)) {
+    throw std::invalid_argument("the mode " + inQuotes(mode) +
+                                " has no one automaton to draw: it uses what is "
+                                R"(under "Guarded grammars" in the grammar reference)");
+  }
+  const CharDfa dfa = automatonOf(drawn);
   std::string out = "digraph " + label({grammar.name() + ": " + mode}) +
                     " {\n  rankdir=LR;\n  node [shape=circle];\n  edge [fontname=monospace];\n" +
                     drawStarts(dfa);

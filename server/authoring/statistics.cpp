@@ -20,6 +20,47 @@ std::size_t transitionsOf(const Program& program, std::size_t firstState, std::s
   return count;
 }
 
+/// Of some automata together.
+struct Size {
+  std::size_t states = 0;
+  std::size_t transitions = 0;
+  std::size_t classes = 0;  ///< The most that one has.
+  std::size_t bytes = 0;
+
+  void add(const GuardedDfa& dfa) {
+    states += dfa.size();
+    transitions += std::count_if(dfa.moves.begin(), dfa.moves.end(),
+                                 [](auto move) { return move.isFork() || move.state() != kDeadState; });
+    classes = std::max<std::size_t>(classes, dfa.width);
+    bytes += dfa.moves.size() * sizeof(dfa.moves[0]);
+  }
+};
+
+Size sizeOf(const Program& program) {
+  const ByteDfa& table = program.dfa;
+  if (!program.guarded)
+    return {table.size(), transitionsOf(program, 0, table.size()), table.classCount(),
+            table.table.size() * sizeof(State)};
+  Size size;
+  for (const GuardedDfa& dfa : program.guarded->automata) size.add(dfa);
+  for (const Guard& guard : program.guarded->guards) size.add(guard.dfa);
+  return size;
+}
+
+/// `ofAutomata` has the size of each of a guarded program's.
+Size sizeOf(const Mode& mode, const std::vector<Size>& ofAutomata) {
+  if (!mode.isGuarded)
+    return {std::size_t{mode.endState} - mode.firstState,
+            transitionsOf(*mode.program, mode.firstState, mode.endState)};
+  Size size;
+  for (const std::uint32_t trial : mode.trials) {
+    const Size& one = ofAutomata[mode.program->guarded->trials[trial].automaton];
+    size.states += one.states;
+    size.transitions += one.transitions;
+  }
+  return size;
+}
+
 std::string cell(const std::string& text) {
   constexpr std::size_t kWidth = 11;
   return std::string(kWidth - std::min(kWidth, text.size()), ' ') + text + "  ";
@@ -29,29 +70,36 @@ std::string cell(const std::string& text) {
 
 std::string statisticsOf(const Grammar& grammar) {
   const Program& program = grammar.lexer().program();
-  std::vector<std::size_t> rules(program.modes.size());
-  for (const Rule& rule : program.rules) ++rules[rule.mode];
+  std::vector<Size> ofAutomata;
+  for (std::size_t i = 0; program.guarded && i < program.guarded->automata.size(); ++i)
+    ofAutomata.emplace_back().add(program.guarded->automata[i]);
 
   std::string table = cell("rules") + cell("states") + cell("transitions") + "mode\n";
+  std::size_t modes = 0;
   std::size_t allRules = 0;
-  for (const Mode& mode : program.modes) {
-    const bool hasDefault = !mode.fallsToParent && !mode.fallsTo && !mode.embed;
-    const std::size_t written = rules[mode.id] - (hasDefault ? 1 : 0);
+  for (const Mode& outer : program.modes) {
+    if (outer.isInner) continue;
+    const Mode& mode = outer.inner ? program.modes[*outer.inner] : outer;
+    const bool listsDefault = !mode.isGuarded && !mode.fallsToParent && !mode.fallsTo && !mode.embed;
+    const std::size_t written = mode.rules.size() - (listsDefault ? 1 : 0);
+    const Size size = sizeOf(mode, ofAutomata);
+    ++modes;
     allRules += written;
-    table += cell(std::to_string(written)) + cell(std::to_string(mode.endState - mode.firstState)) +
-             cell(std::to_string(transitionsOf(program, mode.firstState, mode.endState))) + mode.name + '\n';
+    table += cell(std::to_string(written)) + cell(std::to_string(size.states)) +
+             cell(std::to_string(size.transitions)) + mode.name + '\n';
   }
 
   std::string out = "grammar: " + program.name + '\n';
   const auto total = [&](const char* name, std::size_t number) {
     out += name + (": " + std::to_string(number)) + '\n';
   };
-  total("modes", program.modes.size());
+  const Size size = sizeOf(program);
+  total("modes", modes);
   total("rules", allRules);
-  total("states", program.dfa.size());
-  total("transitions", transitionsOf(program, 0, program.dfa.size()));
-  total("classes", program.dfa.classCount());
-  total("table bytes", program.dfa.table.size() * sizeof(State));
+  total("states", size.states);
+  total("transitions", size.transitions);
+  total("classes", size.classes);
+  total("table bytes", size.bytes);
   total("compiled bytes", grammar.save().size());
   return out + '\n' + table;
 }

@@ -78,8 +78,13 @@ BAD = [
     with_rule(match="a", token="<b>"), with_rule(match="a", compare="equal"),
     with_rule(match="(?<x>a)", recall="x", compare="less"), with_rule(match="(?<x>a)", captures={"x": 1}),
     with_rule(match="a", unterminated="string"), with_rule(match="a", token="", unterminated="string"),
+    with_top(firstWins=1), with_mode(byLine="yes"), with_mode(**{"while": []}), with_mode(**{"while": 1}),
+    with_mode(**{"while": {"match": "a", "pop": True}}), with_rule(match="(?<x>a)", captures={"x": {}}),
+    with_rule(match="a", token="*", unterminated="string"),
 ]
 GOOD = [
+    with_top(firstWins=True, byLine=True), with_mode(default="*", **{"while": [">", {"match": " "}]}),
+    with_rule(match="(?<x>a)(?<y>b)", token="*", captures={"x": {"mode": "m", "token": "string"}, "y": "*"}),
     with_sign(over="c", words=["a"], weight=-100), with_sign(files=["*.g"], match="a", ignoreCase=True),
     with_top(guests={"*.g": "c", "*": ""}, refines="c"), with_comments(), with_comments(line="REM x"),
     with_top(brackets=[["if", "end"], ["do", "end"]], scopes={"string": "a.b c.d"}),

@@ -1,6 +1,6 @@
 # The reference lexer and the checks built on it are shared with the fuzz targets.
-add_library(ropelight-reference STATIC reference_match.cpp reference_lexer.cpp reference_brackets.cpp
-                                       random_grammar.cpp checked_document.cpp)
+add_library(ropelight-reference STATIC reference_match.cpp reference_rules.cpp reference_lexer.cpp
+                                       reference_brackets.cpp random_grammar.cpp checked_document.cpp)
 target_include_directories(ropelight-reference PUBLIC .)
 target_link_libraries(ropelight-reference PUBLIC ropelight-internals)
 target_compile_options(ropelight-reference PRIVATE -O1)

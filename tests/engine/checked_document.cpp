@@ -28,6 +28,17 @@ std::string show(const std::vector<NamedToken>& tokens, std::vector<NamedToken>:
   return show(token->range) + ' ' + token->name + " in " + token->mode + " opened at " + show(token->opener);
 }
 
+/// With each run of neighbours that have one name and mode made one.
+std::vector<NamedToken> joined(const std::vector<NamedToken>& tokens) {
+  std::vector<NamedToken> runs;
+  for (const NamedToken& token : tokens) {
+    const bool goesOn = !runs.empty() && runs.back().name == token.name && runs.back().mode == token.mode &&
+                        runs.back().range.end == token.range.begin;
+    (goesOn ? runs.back() : runs.emplace_back(token)).range.end = token.range.end;
+  }
+  return runs;
+}
+
 /// For each byte: itself, its token's kind, and whether that token starts there.
 auto paint(const std::string& text, const Tokens& tokens) {
   std::vector<std::tuple<char, const TokenKind*, bool>> bytes;
@@ -40,7 +51,7 @@ auto paint(const std::string& text, const Tokens& tokens) {
 }
 
 /// About half the ropes point into their text, and the rest copy it.
-std::shared_ptr<const detail::Rope> ropeOf(const std::string& text, Offset margin, Offset leafSize) {
+std::shared_ptr<const detail::Rope> ropeOf(const std::string& text, detail::Margins margin, Offset leafSize) {
   const auto kept = std::make_shared<const std::string>(text);
   return std::make_shared<const detail::Rope>(*kept, margin, leafSize, text.size() % 2 == 0 ? kept : nullptr);
 }
@@ -52,7 +63,7 @@ CheckedDocument::CheckedDocument(const std::shared_ptr<const detail::Catalog>& c
     : grammar_(std::make_shared<const detail::Lexer>(catalog, *catalog->find(language), sizes.reach)),
       reference_(catalog, language, sizes.reach),
       text_(text),
-      document_(grammar_, ropeOf(text, grammar_.lexer().margin(), sizes.leaf)),
+      document_(grammar_, ropeOf(text, grammar_.lexer().margins(), sizes.leaf)),
       earlier_(document_) {
   detail::repair(text_);
   earlierTokens_ = flatTokens(1024, 1);
@@ -83,6 +94,10 @@ void CheckedDocument::checkAgainstReference(bool openers) {
                     kind.grammar + ':' + kind.mode,
                     kind.isDefault,
                     openers && token.begin == token.end ? document_.openerOf(token) : Range{}});
+  }
+  if (reference_.hasLexedCapture) {
+    actual = joined(actual);
+    expected = joined(expected);
   }
   for (NamedToken& token : expected) token.opener = openers ? token.opener : Range{};
   const auto [is, should] = std::mismatch(actual.cbegin(), actual.cend(), expected.cbegin(), expected.cend());

@@ -39,7 +39,8 @@ void checkRandomDocuments(Flavour flavour, std::uint32_t count) {
         if (dice.oneIn(4)) checked.document().prepare();
         checked.checkRope(dice);
         if (round % 4 == 0)
-          checked.checkAgainstReference(grammars.json.find("\"queue\"") == std::string::npos);
+          checked.checkAgainstReference(flavour != Flavour::Guards &&
+                                        grammars.json.find("\"queue\"") == std::string::npos);
         for (std::uint32_t edits = dice.oneOf({1U, 1U, 4U}); edits > 0; --edits) editAtRandom(checked, dice);
       }
     } catch (const std::exception& error) {
@@ -56,6 +57,10 @@ TEST(Exact, DeepStacksAndRememberedTexts) {
   checkRandomDocuments(Flavour::Stacks, 150);
 }
 
+TEST(Exact, GuardedGrammars) {
+  checkRandomDocuments(Flavour::Guards, 300);
+}
+
 // A transition is computed from one thread and used for others, so every node is given many.
 TEST(Exact, ATransitionHoldsForEveryThreadThatItFits) {
   const auto [first, last] = seeds(150);
@@ -65,8 +70,8 @@ TEST(Exact, ATransitionHoldsForEveryThreadThatItFits) {
     Dice dice(seed);
     const auto catalog = randomGrammars(dice, Flavour::Stacks).catalog;
     const detail::Lexer lexer(catalog, *catalog->find("host"), dice.oneOf({4U, 20U}));
-    const std::string text = randomText(dice, 40) + std::string(lexer.margin(), 'B');
-    const detail::Rope rope(text, lexer.margin(), 8);
+    const std::string text = randomText(dice, 40) + std::string(lexer.margins().after, 'B');
+    const detail::Rope rope(text, lexer.margins(), 8);
     detail::Query query(lexer, rope);
     detail::Lanes lanes(lexer);
     detail::Stack stack = query.start().thread.stack;
@@ -96,9 +101,9 @@ TEST(Exact, ATransitionHoldsForEveryThreadThatItFits) {
 }
 
 TEST(Exact, SavedGrammarsLexLikeTheirSources) {
-  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
     Dice dice(seed);
-    auto catalog = randomGrammars(dice).catalog;
+    auto catalog = randomGrammars(dice, seed < 40 ? Flavour::Patterns : Flavour::Guards).catalog;
     for (const char* name : {"guest", "host"}) {
       const detail::Entry& entry = *catalog->find(name);
       catalog = catalog->with(
@@ -116,7 +121,7 @@ TEST(Exact, ComposingMapsIsAssociative) {
     Dice dice(seed);
     const auto catalog = randomGrammars(dice).catalog;
     const detail::Lexer lexer(catalog, *catalog->find("host"), 4);
-    const detail::Rope rope(randomText(dice, 150), lexer.margin(), 8);
+    const detail::Rope rope(randomText(dice, 150), lexer.margins(), 8);
     detail::Query query(lexer, rope);
     detail::Passage oneByOne(query.start());
     for (Offset cut = 0; cut < rope.size();) {

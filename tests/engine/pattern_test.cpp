@@ -69,7 +69,6 @@ TEST(Pattern, ErrorsPointAtTheirCause) {
                                    {"a[b", "[", "never closed"},
                                    {"[z-a]", "z-a", "backwards"},
                                    {"|*", "*", "nothing here"},
-                                   {"a+?", "+?", "lazy"},
                                    {"a**", "**", "parentheses"},
                                    {"a{3,2}", "{3,2}", "backwards"},
                                    {"a{1001}", "{1001}", "at most 1000"},
@@ -78,7 +77,7 @@ TEST(Pattern, ErrorsPointAtTheirCause) {
                                    {"a\\", "\\", "backslash"},
                                    {"\\p{Nope}", "\\p{Nope}", "Nope"},
                                    {"\\x{110000}", "\\x{110000}", "last code point"},
-                                   {"a(?=b)", "(?=", "followedBy"},
+                                   {"a(?=b)", "(?=", "only in a grammar"},
                                    {"{name}", "{name}", "unknown definition"},
                                    {std::string(100'000, '('), "(", "nested"},
                                    {"((a{1000}){1000}){1000}", "((a{1000}){1000}){1000}", "too large"}}) {

@@ -10,7 +10,11 @@ using detail::jsonString;
 class GrammarWriter {
  public:
   GrammarWriter(Dice& dice, Flavour flavour)
-      : dice_(dice), modes_(1 + dice.below(4)), plain_(dice.oneIn(3)), stacks_(flavour == Flavour::Stacks) {}
+      : dice_(dice),
+        modes_(1 + dice.below(4)),
+        plain_(dice.oneIn(3)),
+        guarded_(flavour == Flavour::Guards && !dice.oneIn(5)),
+        stacks_(flavour == Flavour::Stacks || (guarded_ && dice.oneIn(3))) {}
 
   std::string write(const std::string& name) {
     std::string json =
@@ -33,8 +37,10 @@ class GrammarWriter {
   /// A third of the grammars are plain, so that sprints run far.
   bool sometimes(std::size_t count) { return dice_.oneIn(plain_ ? 8 * count : count); }
   std::string pattern(bool anchors = true) {
+    if (anchors && guards(2)) return randomGuardedPattern(dice_, static_cast<int>(dice_.below(3)));
     return randomPattern(dice_, static_cast<int>(dice_.below(4)), anchors && !plain_);
   }
+  bool guards(std::size_t count) { return guarded_ && dice_.oneIn(count); }
 
   std::string definition() {
     const std::string filter = jsonString(pattern(false) + dice_.oneOf({"", ".*"}));
@@ -45,6 +51,9 @@ class GrammarWriter {
 
   std::string modeBody(std::uint32_t mode) {
     std::string json = "{";
+    if (guards(2)) json += R"("firstWins": true, )";
+    if (guards(2)) json += R"("byLine": true, )";
+    if (guards(4)) json += "\"while\": " + condition() + ", ";
     if (sometimes(6)) {
       json += "\"embed\": " +
               jsonString(dice_.oneOf({"guest", "guest", "guest:m1", "host", "unknown", "?", "?"})) + ", ";
@@ -52,7 +61,7 @@ class GrammarWriter {
     } else if (mode > 0 && dice_.oneIn(3)) {
       json += "\"fallthrough\": " + (dice_.oneIn(2) ? "true" : modeName(dice_.below(mode))) + ", ";
     } else if (dice_.oneIn(2)) {
-      json += "\"default\": " + jsonString(dice_.oneOf({"comment", ""})) + ", ";
+      json += "\"default\": " + jsonString(guards(3) ? "*" : dice_.oneOf({"comment", ""})) + ", ";
     }
     if (mode > 0 && dice_.oneIn(2)) json += R"("unterminated": "thing", )";
     json += "\"rules\": [\n  " + rule();
@@ -62,7 +71,36 @@ class GrammarWriter {
     return json + "]}";
   }
 
+  std::string condition() {
+    const std::string text =
+        dice_.oneOf<std::string>({" *", "(?!b)", "\\G[^b]", "(^|\\G)a?", ".*\\n", pattern()});
+    if (dice_.oneIn(2)) return jsonString(text);
+    return "[{\"match\": " + jsonString("(?<g>" + text + ")") + token() +
+           dice_.oneOf({"", R"(, "recall": "g", "compare": "atMost")", R"(, "captures": {"g": "group"})"}) +
+           (dice_.oneIn(2) ? "}]" : R"(}, {"match": "\\s"}])");
+  }
+
+  /// One that may match no text, and so must change the mode.
+  std::string emptyRule() {
+    const std::string text = dice_.oneOf<std::string>(
+        {"$", "^", "(?!\\G)", "(?<=\\n)", "(?=" + pattern() + ")", "(?<!" + pattern() + ")",
+         "(" + pattern() + ")?", "(" + pattern() + ")*?(?=[ b])", "(?=(?<g>[ab]+?)b?)", "$|a"});
+    std::string json = "{\"match\": " + jsonString(text) + token();
+    if (text.starts_with("(?=(?<g>")) json += dice_.oneOf({R"(, "remember": "g")", R"(, "recall": "g")"});
+    const std::string pop = dice_.oneOf({R"(, "pop": true)", R"(, "pop": true)", R"(, "pop": 2)"});
+    return json +
+           dice_.oneOf({pop, pop, ", \"push\": " + anyMode(), ", \"set\": " + anyMode(),
+                        pop + ", \"push\": " + anyMode()}) +
+           "}";
+  }
+
+  std::string captured() {
+    if (guards(2)) return R"({"mode": )" + anyMode() + (dice_.oneIn(2) ? token() : "") + "}";
+    return guards(5) ? R"("*")" : R"("group")";
+  }
+
   std::string token() {
+    if (guards(4)) return R"(, "token": "*")";
     return R"(, "token": ")" + std::string(dice_.oneOf({"", "", "keyword.", "string."})) + 't' +
            std::to_string(tokens_++) + '"';
   }
@@ -93,6 +131,7 @@ class GrammarWriter {
   }
 
   std::string rule() {
+    if (guards(5)) return emptyRule();
     if (stacks_ && !dice_.oneIn(8)) return stackRule();
     std::string json = dice_.oneIn(12) ? R"({"words": ["ab", "abc", "B"])" : "{" + match();
     if (!dice_.oneIn(5)) json += token();
@@ -109,7 +148,8 @@ class GrammarWriter {
   }
 
   std::string match() {
-    if (!sometimes(4)) return "\"match\": " + jsonString(pattern() + (dice_.oneIn(8) ? "{d}" : ""));
+    if (!sometimes(4) && !guards(5))
+      return "\"match\": " + jsonString(pattern() + (dice_.oneIn(8) ? "{d}" : ""));
     std::string text = dice_.oneIn(2) ? pattern() : dice_.oneOf({"", "", "^"});
     text += "(?<g>" + (!text.empty() && dice_.oneIn(6) ? ")(" : std::string()) + pattern();
     text += dice_.oneOf({")", ")$", ")+", "(?<h>b)?){1,3}", "{d})"});
@@ -122,7 +162,7 @@ class GrammarWriter {
         return json + R"(, "recall": "g", "compare": )" +
                jsonString(dice_.oneOf({"equal", "equal", "shorter", "atMost", "atLeast", "longer"}));
       default:
-        return json + R"(, "captures": {"g": "group")" +
+        return json + R"(, "captures": {"g": )" + captured() +
                (text.find("<h>") != std::string::npos ? R"(, "h": ""})" : "}");
     }
   }
@@ -134,6 +174,7 @@ class GrammarWriter {
   Dice& dice_;
   std::uint32_t modes_;
   bool plain_;
+  bool guarded_;
   bool stacks_;
   int tokens_ = 0;
 };
@@ -174,6 +215,32 @@ std::string randomPattern(Dice& dice, int depth, bool anchors) {
       return first + dice.oneOf({"$", "$", "\\b", "^"});
     default:
       return first + second;
+  }
+}
+
+std::string randomGuardedPattern(Dice& dice, int depth) {
+  if (depth == 0) return randomPattern(dice, static_cast<int>(dice.below(2)));
+  const std::string first = randomGuardedPattern(dice, depth - 1);
+  const std::string second =
+      randomGuardedPattern(dice, static_cast<int>(dice.below(static_cast<std::size_t>(depth) + 1)) / 2);
+  const std::string guard =
+      dice.oneIn(6)
+          ? dice.oneOf({"\\G", "(?!\\G)", "(^|\\G)", "(?<=\\G.+)", "(?=$)", "(?<=^)", "(?<!\\A.)"})
+          : dice.oneOf({"(?=", "(?!", "(?<=", "(?<!"}) + randomGuardedPattern(dice, depth - 1) + ")";
+  switch (dice.below(8)) {
+    case 0:
+      return "(" + first + ")" + dice.oneOf({"*?", "+?", "?\?", "{1,3}?"}) + second;
+    case 1:
+      return "(" + guard + first + ")" + dice.oneOf({"+", "+?"});
+    case 2:
+      return "(" + first + guard + "|" + second + ")";
+    case 3:
+      return first + guard + second;
+    case 4:
+    case 5:
+      return first + guard;
+    default:
+      return guard + first;
   }
 }
 

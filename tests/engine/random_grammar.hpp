@@ -31,6 +31,8 @@ class Dice {
 std::string randomText(Dice& dice, std::size_t pieces);
 /// One that cannot match the empty text, and whose repeated parts cannot either.
 std::string randomPattern(Dice& dice, int depth, bool anchors = true);
+/// The same with lookarounds, `\G` and lazy repetition.
+std::string randomGuardedPattern(Dice& dice, int depth);
 
 struct RandomGrammars {
   /// Holds "host", which may embed "guest", which may embed either.
@@ -38,8 +40,8 @@ struct RandomGrammars {
   std::string json;  ///< For a failure's message.
 };
 /// Whether the rules are mostly intricate patterns, or mostly moves that build deep stacks and remember
-/// texts.
-enum class Flavour : std::uint8_t { Patterns, Stacks };
+/// texts; or whether most grammars are guarded, with rules of either kind.
+enum class Flavour : std::uint8_t { Patterns, Stacks, Guards };
 RandomGrammars randomGrammars(Dice& dice, Flavour flavour = Flavour::Patterns);
 
 }  // namespace ropelight::reference

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "grammar/signs.hpp"
-#include "reference_match.hpp"
+#include "reference_rules.hpp"
 #include "text/glob.hpp"
 #include "text/utf8.hpp"
 
@@ -12,34 +12,8 @@ namespace ropelight::reference {
 namespace {
 
 using detail::ResolvedGrammar;
-using detail::ResolvedMode;
 using detail::ResolvedRule;
 using detail::RuleSource;
-
-struct Level {
-  const ResolvedGrammar* grammar;  // Null inside an unknown language.
-  std::string mode;
-  std::string pushedAs;
-  std::vector<std::size_t> hosts;  // The levels that watch over it, outermost first.
-  bool isFirst;                    // Of its language.
-  std::string remembered;
-  Range opener;
-  bool lenient = false;
-
-  [[nodiscard]] const ResolvedMode& resolved() const { return grammar->modes[grammar->modeIds.at(mode)]; }
-  [[nodiscard]] std::string fullMode() const { return grammar->lineage.back()->name.value + ':' + mode; }
-  [[nodiscard]] bool gives(const std::string& token) const {
-    return !token.empty() && !(lenient && (token == "error" || token.starts_with("error.")));
-  }
-  [[nodiscard]] bool mustClose() const {
-    return grammar != nullptr && !lenient && resolved().source->unterminated;
-  }
-};
-
-struct Lexeme {
-  const ResolvedRule* rule = nullptr;
-  std::size_t end = 0;
-};
 
 Range rangeOf(std::size_t begin, std::size_t end) {
   return {static_cast<Offset>(begin), static_cast<Offset>(end)};
@@ -47,10 +21,15 @@ Range rangeOf(std::size_t begin, std::size_t end) {
 
 class Run {
  public:
-  Run(Lexer& lexer, const std::string& language, std::string_view text, std::size_t reach)
-      : lexer_(lexer), text_(text), reach_(reach) {
-    stack_.push_back({lexer.grammar(language), "main", "main", {}, true});
-    enterGuests(0);
+  Run(Lexer& lexer, const Rules& rules, Level first, std::size_t begin = 0, std::size_t nesting = 0)
+      : lexer_(lexer),
+        rules_(rules),
+        text_(rules.text),
+        around_(first.ground),
+        nesting_(nesting),
+        at_(begin),
+        stack_{std::move(first)} {
+    enterGuests(begin);
   }
 
   std::vector<NamedToken> tokens() {
@@ -63,29 +42,98 @@ class Run {
 
  private:
   void step() {
-    if (const auto [host, lexeme] = watched(at_); lexeme.rule != nullptr) return take(lexeme, host);
+    if (std::exchange(place_, at_) != at_) {
+      spent_.clear();
+      if (rules_.startsLine(at_) && !whiles().empty()) return startLine();
+    }
+    if (const auto [host, lexeme] = watched(at_); lexeme.rule != nullptr) return takeToLineEnd(lexeme, host);
     const Level& top = stack_.back();
     const std::size_t next = at_ + detail::firstCharacter(text_.substr(at_)).size;
     if (top.grammar == nullptr) {
       at_ = next;
       return;
     }
-    Lexeme lexeme = longest(top, at_, text_.size(), false);
-    for (std::size_t cut = next; cut < lexeme.end; ++cut) {
-      if (!detail::isContinuation(text_[cut]) && watched(cut).second.rule != nullptr)
-        lexeme = longest(top, at_, cut, false);
+    const Spot spot{at_, enteredAt_ == at_};
+    Lexeme lexeme = rules_.choose(top, spot, text_.size(), countsOnTop());
+    for (std::size_t cut = next; cut < std::min(lexeme.end, text_.size()); ++cut) {
+      if (detail::isContinuation(text_[cut])) continue;
+      if (watched(cut).second.rule != nullptr || (rules_.startsLine(cut) && !whiles().empty()))
+        lexeme = rules_.choose(top, spot, cut, countsOnTop());
     }
-    if (lexeme.rule != nullptr) return take(lexeme, stack_.size() - 1);
+    if (lexeme.rule != nullptr) return takeToLineEnd(lexeme, stack_.size() - 1);
 
     const detail::ModeSource& mode = *top.resolved().source;
     if (mode.fallsToParent || mode.fallsTo) return fallThrough(mode);
     const std::string name = mode.defaultToken ? mode.defaultToken->value : "error";
-    if (top.gives(name)) append(tokens_, {rangeOf(at_, next), name, top.fullMode(), true});
+    give(name == detail::kGroundName ? top.ground : top.token(name, top.mode, true), at_, next);
     at_ = next;
+    if (mode.byLine) finishLine();
+  }
+
+  void give(NamedToken token, std::size_t begin, std::size_t end) {
+    token.range = rangeOf(begin, end);
+    if (!token.name.empty()) append(tokens_, std::move(token));
+  }
+
+  [[nodiscard]] std::size_t outerOf(std::size_t level) const {
+    return stack_[level].isInner ? level - 1 : level;
+  }
+  [[nodiscard]] bool canPop(std::size_t level) const { return !stack_[outerOf(level)].isFirst; }
+
+  [[nodiscard]] Counts countsOnTop() const {
+    return [this](const RuleSource& rule) {
+      const bool isSpent =
+          std::count(spent_.begin(), spent_.end(), std::pair(&rule, stack_.back().readsByLine())) > 0;
+      return rule.set || !rule.push.empty() ? !isSpent : rule.pop > 0 && canPop(stack_.size() - 1);
+    };
+  }
+
+  [[nodiscard]] std::vector<std::size_t> whiles() const {
+    std::vector<std::size_t> hosts = stack_.back().hosts;
+    std::erase_if(hosts, [&](std::size_t host) { return !stack_[host].isWhile(); });
+    return hosts;
+  }
+
+  void startLine() {
+    const std::size_t start = at_;
+    enteredAt_.reset();
+    for (const std::size_t host : whiles()) {
+      const Lexeme lexeme = rules_.choose(stack_[host], {at_, true}, start + rules_.reach,
+                                          [](const RuleSource&) { return true; });
+      if (lexeme.rule == nullptr) {
+        cutAbove(host);
+        if (!stack_[host].isFirst) stack_.pop_back();
+        return enterGuests(at_);
+      }
+      take(lexeme, host);
+      enteredAt_ = at_;
+      if (at_ > start && (at_ == text_.size() || rules_.startsLine(at_))) return finishLine();
+    }
+  }
+
+  void finishLine() {
+    for (spent_.clear(); rules_.startsLine(at_) && stack_.back().readsByLine();) {
+      const Lexeme lexeme = rules_.choose(stack_.back(), {at_, enteredAt_ == at_, true}, at_, countsOnTop());
+      if (lexeme.rule == nullptr) return;
+      take(lexeme, stack_.size() - 1);
+    }
+  }
+
+  void takeToLineEnd(const Lexeme& lexeme, std::size_t owner) {
+    take(lexeme, owner);
+    if (lexeme.subject.line && at_ > lexeme.begin) finishLine();
+  }
+
+  /// Ends the guest of a level, and what was queued in it.
+  void cutAbove(std::size_t host) {
+    stack_.resize(host + 1);
+    std::erase_if(queue_,
+                  [&](const Level& queued) { return !queued.hosts.empty() && queued.hosts.back() >= host; });
   }
 
   void fallThrough(const detail::ModeSource& mode) {
     if (mode.fallsToParent && stack_.back().mustClose()) reportOpen(stack_.back());
+    if (stack_.back().isInner) cutAbove(stack_.size() - 2);
     if (mode.fallsToParent && !stack_.back().isFirst) {
       stack_.pop_back();
     } else {
@@ -96,7 +144,7 @@ class Run {
 
   void reportOpen(const Level& level) {
     const Range here = rangeOf(at_, at_);
-    if (at_ == 0) return;
+    if (at_ == 0 || nesting_ > 0) return;
     tokens_.push_back({here, "error", level.fullMode()});
     // Equal tokens cannot be told apart, so all get the outermost opener.
     for (auto token = tokens_.rbegin(); token != tokens_.rend() && token->range == here; ++token) {
@@ -106,85 +154,59 @@ class Run {
 
   std::pair<std::size_t, Lexeme> watched(std::size_t at) {
     for (const std::size_t host : stack_.back().hosts) {
-      const Lexeme lexeme = longest(stack_[host], at, std::min(text_.size(), at + reach_), true);
+      if (stack_[host].isWhile()) continue;
+      const auto onlyPops = [&](const RuleSource& rule) {
+        return rule.pop > 0 && !rule.set && rule.push.empty() && canPop(host);
+      };
+      const Lexeme lexeme = rules_.choose(stack_[host], {at}, at + rules_.reach, onlyPops);
       if (lexeme.rule != nullptr) return {host, lexeme};
     }
     return {};
   }
 
-  Lexeme longest(const Level& level, std::size_t begin, std::size_t limit, bool watching) {
-    Lexeme best;
-    for (const ResolvedRule& rule : level.resolved().rules) {
-      const auto ends = endsOf(*rule.pattern, {text_, limit}, begin);
-      for (auto end = ends.rbegin(); end != ends.rend() && *end > best.end; ++end) {
-        const std::size_t sight = watching ? limit : std::min(text_.size(), *end + reach_);
-        if (applies(rule, level, begin, *end, sight)) best = {&rule, *end};
-      }
-    }
-    return best;
-  }
-
-  bool applies(const ResolvedRule& rule, const Level& level, std::size_t begin, std::size_t end,
-               std::size_t sight) {
-    const RuleSource& source = *rule.source;
-    const auto isIt = [&](const detail::Text& mode) { return mode.value == level.pushedAs; };
-    if (!source.within.empty() && std::none_of(source.within.begin(), source.within.end(), isIt))
-      return false;
-    if ((source.remember || source.recall || source.language) && end - begin > reach_) return false;
-    if (rule.followedBy && endsOf(*rule.followedBy, {text_, sight}, end).empty()) return false;
-    if (rule.notFollowedBy && !endsOf(*rule.notFollowedBy, {text_, sight}, end).empty()) return false;
-    if (source.language && lexer_.named(groupText(rule, source.language->value, begin, end)).empty())
-      return false;
-    if (!source.recall) return true;
-    const std::string text = groupText(rule, source.recall->value, begin, end);
-    const std::size_t size = level.remembered.size();
-    const std::array verdicts{text == level.remembered, text.size() < size, text.size() <= size,
-                              text.size() >= size, text.size() > size};
-    return verdicts.at(static_cast<std::size_t>(source.compare));
-  }
-
-  std::string groupText(const ResolvedRule& rule, const std::string& name, std::size_t begin,
-                        std::size_t end) {
-    std::string text;
-    for (const Capture& group : groupsOf(*rule.pattern, {text_, end}, begin)) {
-      if (group.name == name) text = text_.substr(group.range.begin, group.range.size());
-    }
-    return text;
-  }
-
-  void take(Lexeme lexeme, std::size_t owner) {
+  void take(const Lexeme& lexeme, std::size_t owner) {
     const Level level = stack_[owner];
-    const std::size_t begin = std::exchange(at_, lexeme.end);
+    const RuleSource& source = *lexeme.rule->source;
+    at_ = std::min(lexeme.end, text_.size());
+    if (at_ == lexeme.begin) spent_.emplace_back(&source, level.readsByLine());
     const auto stack = stack_;
     const auto queue = queue_;
-    if (apply(*lexeme.rule, owner, begin)) return emit(*lexeme.rule, level, begin);
+    if (NamedToken ground; apply(lexeme, owner, ground)) {
+      if (level.grammar->isGuarded && source.changesMode())
+        enteredAt_ = source.set || !source.push.empty() ? std::optional(at_) : std::nullopt;
+      return emit(lexeme, level, ground);
+    }
     stack_ = stack;
     queue_ = queue;
-    tokens_.push_back({rangeOf(begin, at_), "error", level.grammar->lineage.back()->name.value + ':'});
+    if (at_ > lexeme.begin)
+      tokens_.push_back(
+          {rangeOf(lexeme.begin, at_), "error", level.grammar->lineage.back()->name.value + ':'});
   }
 
-  /// Returns false if the stack grew too deep.
-  bool apply(const ResolvedRule& rule, std::size_t owner, std::size_t begin) {
-    const RuleSource& source = *rule.source;
-    if (owner + 1 < stack_.size() && (source.pop > 0 || source.set)) {
-      stack_.resize(owner + 1);
-      std::erase_if(
-          queue_, [&](const Level& queued) { return !queued.hosts.empty() && queued.hosts.back() >= owner; });
-    }
-    for (unsigned i = 0; i < source.pop && !stack_[owner].isFirst; ++i, --owner) {
-      const bool resumesGuest = stack_[owner - 1].hosts != stack_[owner].hosts;
+  /// Returns false if the stack grew too deep. `ground` becomes what `*` stands for in the rule.
+  bool apply(const Lexeme& lexeme, std::size_t owner, NamedToken& ground) {
+    const RuleSource& source = *lexeme.rule->source;
+    const std::size_t begin = lexeme.begin;
+    if (owner + 1 < stack_.size() && (source.pop > 0 || source.set)) cutAbove(owner);
+    bool resumesGuest = false;
+    for (unsigned i = 0; i < source.pop && !resumesGuest && canPop(owner); ++i, --owner) {
+      if (stack_[owner].isInner) cutAbove(--owner);
+      resumesGuest = stack_[owner - 1].hosts != stack_[owner].hosts;
       stack_.pop_back();
-      if (resumesGuest) return true;
     }
+    ground = stack_[owner].ownGround();
+    if (resumesGuest) return true;
+    if (source.set && stack_[owner].isInner) cutAbove(--owner);
     if (source.set) {
       const bool wasOpen = stack_[owner].mustClose();
       stack_[owner].mode = source.set->value;
       if (!wasOpen && stack_[owner].mustClose()) stack_[owner].opener = rangeOf(begin, at_);
     }
     Level next = stack_[owner];
-    next.isFirst = false;
+    next.isFirst = next.isInner = false;
+    next.ground = stack_[owner].ownGround();
     next.opener = rangeOf(begin, at_);
-    if (source.remember) next.remembered = groupText(rule, source.remember->value, begin, at_);
+    if (source.remember) next.remembered = lexeme.groupText(source.remember->value);
     const bool adds = !source.push.empty() || source.queue;
     if (!adds) stack_[owner].remembered = next.remembered;
     for (const detail::Text& mode : source.push) {
@@ -199,12 +221,21 @@ class Run {
     for (; source.dequeue && !queue_.empty() && queue_.back().hosts == next.hosts; queue_.pop_back()) {
       stack_.push_back(queue_.back());
     }
-    enterGuests(begin, source.language ? groupText(rule, source.language->value, begin, at_) : "");
+    enterGuests(begin, source.language ? lexeme.groupText(source.language->value) : "");
     return true;
   }
 
   void enterGuests(std::size_t begin, std::string word = "") {
-    for (; stack_.back().grammar != nullptr && stack_.back().resolved().source->embed; word.clear()) {
+    for (;; word.clear()) {
+      if (stack_.back().isWhile()) {
+        Level inner = stack_.back();
+        inner.isInner = true;
+        inner.isFirst = false;
+        inner.opener = rangeOf(begin, at_);
+        inner.hosts.push_back(stack_.size() - 1);
+        stack_.push_back(inner);
+      }
+      if (stack_.back().grammar == nullptr || !stack_.back().resolved().source->embed) return;
       std::vector<std::size_t> hosts = stack_.back().hosts;
       hosts.push_back(stack_.size() - 1);
       const detail::ModeSource& host = *stack_.back().resolved().source;
@@ -213,39 +244,67 @@ class Run {
       // The catalog knows the file's own language by the name of the template that asks for it.
       if (name == detail::kOwnLanguage) name += stack_.back().grammar->lineage.back()->name.value;
       if (name == detail::kNamedLanguage) name = lexer_.named(word);
-      const ResolvedGrammar* guest = hosts.size() > detail::kMaxEmbedding ? nullptr : lexer_.grammar(name);
+      const ResolvedGrammar* guest =
+          hosts.size() - whiles().size() > detail::kMaxEmbedding ? nullptr : lexer_.grammar(name);
       const std::string first(guest != nullptr && guest->modeIds.contains(mode) ? mode : "main");
-      stack_.push_back(
-          {guest, first, first, hosts, true, {}, rangeOf(begin, at_), host.lenient || stack_.back().lenient});
+      stack_.push_back({guest,
+                        first,
+                        first,
+                        hosts,
+                        true,
+                        {},
+                        rangeOf(begin, at_),
+                        host.lenient || stack_.back().lenient,
+                        around_});
     }
   }
 
-  /// Each byte takes the name of the innermost captured group around it.
-  void emit(const ResolvedRule& rule, const Level& level, std::size_t begin) {
-    const RuleSource& source = *rule.source;
-    std::vector<std::string> names{source.token ? source.token->value : ""};
+  /// Each byte takes the name of the innermost captured group around it, or of the outermost with a mode.
+  void emit(const Lexeme& lexeme, const Level& level, const NamedToken& ground) {
+    const RuleSource& source = *lexeme.rule->source;
+    const std::size_t begin = lexeme.begin;
+    const auto tokenFor = [&](const std::string& name, const NamedToken& around) {
+      if (name == detail::kGroundName) return around;
+      return level.token(name, level.grammar->isGuarded ? lexeme.rule->home->name.value : level.mode);
+    };
+    std::vector<std::pair<NamedToken, std::optional<detail::Text>>> parts{
+        {tokenFor(source.token ? source.token->value : "", ground), std::nullopt}};
     std::vector<std::size_t> owners(at_ - begin);
-    for (const Capture& group :
-         source.captures.empty() ? std::vector<Capture>() : groupsOf(*rule.pattern, {text_, at_}, begin)) {
+    for (const Capture& group : source.captures.empty() ? std::vector<Capture>() : lexeme.groups()) {
       for (const detail::CaptureSource& capture : source.captures) {
-        if (capture.group.value != group.name) continue;
-        for (std::size_t at = group.range.begin; at < group.range.end; ++at)
-          owners[at - begin] = names.size();
-        names.push_back(capture.token.value);
+        const std::size_t end = std::min<std::size_t>(group.range.end, at_);
+        if (capture.group.value != group.name || group.range.begin >= end) continue;
+        const auto [around, mode] = parts[owners[group.range.begin - begin]];
+        if (mode) continue;
+        for (std::size_t at = group.range.begin; at < end; ++at) owners[at - begin] = parts.size();
+        parts.emplace_back(tokenFor(capture.token.value, around), capture.mode);
       }
     }
     for (std::size_t first = 0, last = 1; first < owners.size(); first = last++) {
       while (last < owners.size() && owners[last] == owners[first]) ++last;
-      const std::string& name = names[owners[first]];
-      if (level.gives(name))
-        tokens_.push_back({rangeOf(begin + first, begin + last), name, level.fullMode()});
+      const auto& [token, mode] = parts[owners[first]];
+      if (!mode || nesting_ == detail::kMaxCaptureDepth) {
+        give(token, begin + first, begin + last);
+        continue;
+      }
+      const Rules within{lexer_, text_.substr(0, begin + last), rules_.reach, true};
+      const Level start{level.grammar, mode->value, mode->value, {}, true, {}, {}, level.lenient, token};
+      for (NamedToken& each : Run(lexer_, within, start, begin + first, nesting_ + 1).tokens())
+        append(tokens_, std::move(each));
+      lexer_.hasLexedCapture = true;
     }
   }
 
   Lexer& lexer_;
+  const Rules& rules_;
   std::string_view text_;
-  std::size_t reach_;
-  std::size_t at_ = 0;
+  NamedToken around_;
+  std::size_t nesting_;
+  std::size_t at_;
+  std::optional<std::size_t> enteredAt_;
+  // Where the last step began, and the rules that have matched no text there, with how they read.
+  std::size_t place_ = SIZE_MAX;
+  std::vector<std::pair<const RuleSource*, bool>> spent_;
   std::vector<Level> stack_;
   std::vector<Level> queue_;
   std::vector<NamedToken> tokens_;
@@ -266,7 +325,8 @@ Lexer::Lexer(std::shared_ptr<const detail::Catalog> catalog, std::string languag
     : catalog_(std::move(catalog)), language_(std::move(language)), reach_(reach) {}
 
 std::vector<NamedToken> Lexer::tokens(std::string_view text) {
-  return Run(*this, language_, text, reach_).tokens();
+  const Rules rules{*this, text, reach_};
+  return Run(*this, rules, {grammar(language_), "main", "main", {}, true}).tokens();
 }
 
 std::string Lexer::named(const std::string& word) const {

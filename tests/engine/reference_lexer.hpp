@@ -35,6 +35,9 @@ class Lexer {
   /// The name of the language that a word in a text stands for, or nothing.
   [[nodiscard]] std::string named(const std::string& word) const;
 
+  /// Whether a capture has been lexed in a mode. Its unmatched text then comes a character at a time.
+  bool hasLexedCapture = false;
+
  private:
   std::shared_ptr<const detail::Catalog> catalog_;
   std::string language_;

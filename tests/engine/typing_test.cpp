@@ -20,7 +20,7 @@ detail::Work mostWork(const Grammar& grammar, const std::string& typed, const st
                       std::size_t leaves, std::uint32_t edits = 0) {
   constexpr Offset kLeaf = 1024;
   Document document(grammar, std::make_shared<const detail::Rope>(repeated(body, 2 * leaves * kLeaf),
-                                                                  grammar.lexer().margin(), kLeaf));
+                                                                  grammar.lexer().margins(), kLeaf));
   for (int steps = 0; !document.prepare([&] { return ++steps % 40 != 0; });) {
   }
   for (std::uint32_t edit = 0; edit < edits; ++edit) {

@@ -11,7 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static std::map<unsigned, reference::RandomGrammars> known;
   const unsigned seed = data[0] | (data[1] & 3U) << 8U;
   reference::Dice dice(seed);
-  if (!known.contains(seed)) known[seed] = reference::randomGrammars(dice);
+  if (!known.contains(seed))
+    known[seed] = reference::randomGrammars(
+        dice, seed % 2 == 0 ? reference::Flavour::Patterns : reference::Flavour::Guards);
   dice = reference::Dice(seed);
 
   reference::CheckedDocument checked(known[seed].catalog, "host",

@@ -9,7 +9,7 @@ namespace ropelight {
 
 Document::Document(Grammar grammar, std::string_view text)
     : grammar_(std::move(grammar)),
-      rope_(std::make_shared<const detail::Rope>(text, grammar_.lexer().margin())) {}
+      rope_(std::make_shared<const detail::Rope>(text, grammar_.lexer().margins())) {}
 
 Document::Document(Grammar grammar, std::shared_ptr<const detail::Rope> rope)
     : grammar_(std::move(grammar)), rope_(std::move(rope)) {}

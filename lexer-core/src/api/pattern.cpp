@@ -19,7 +19,7 @@ struct Pattern::Compiled {
   const detail::PathNfa& search(Marks marks, std::string_view text, detail::PathFinder& finder) const {
     const detail::PathNfa& nfa = marked(marks);
     if (!nfa.canSearch(text.size())) throw std::length_error("the text is too long for a parse tree");
-    finder.search(nfa, text, detail::Side::Edge, detail::Side::Edge, marks == Marks::Tree);
+    finder.search(nfa, text, detail::Side::Edge, detail::Side::Edge, {.withText = marks == Marks::Tree});
     return nfa;
   }
 

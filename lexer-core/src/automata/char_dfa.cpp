@@ -17,35 +17,13 @@ namespace {
 
 using States = std::vector<std::uint32_t>;
 
-/// For each state, whether empty edges lead from it to an anchor.
-std::vector<bool> nearAnchors(const NfaGraph& nfa) {
-  std::vector<States> sources(nfa.states.size());
-  States pending;
-  for (std::uint32_t from = 0; from < nfa.states.size(); ++from) {
-    for (const NfaEdge& edge : nfa.states[from].edges) {
-      if (edge.kind == NfaEdge::Kind::Anchored) pending.push_back(from);
-      if (edge.kind != NfaEdge::Kind::Set) sources[edge.to].push_back(from);
-    }
-  }
-  std::vector<bool> near(nfa.states.size());
-  while (!pending.empty()) {
-    const std::uint32_t state = pending.back();
-    pending.pop_back();
-    if (!near[state]) pending.insert(pending.end(), sources[state].begin(), sources[state].end());
-    near[state] = true;
-  }
-  return near;
-}
-
 class SubsetBuilder {
  public:
   SubsetBuilder(const NfaGraph& nfa, Budget& budget, const std::vector<bool>& doubtful)
       : nfa_(nfa), budget_(budget), doubtful_(doubtful), near_(nearAnchors(nfa)), seen_(nfa.states.size()) {
     std::vector<CharSet> sets = nfa.sets;
     if (std::find(near_.begin(), near_.end(), true) != near_.end()) {
-      sets.push_back(CharSet::of('\n'));
-      sets.push_back(CharSet::of('\r'));
-      sets.push_back(CharSet({{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}}));
+      for (CharSet& set : setsOfSides()) sets.push_back(std::move(set));
     }
     dfa_.alphabet = Alphabet(sets, budget);
     for (const CharSet& set : nfa.sets) letters_.push_back(dfa_.alphabet.lettersOf(set));

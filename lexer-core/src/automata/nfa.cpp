@@ -21,28 +21,32 @@ std::uint32_t NfaGraph::addState(std::vector<NfaEdge> edges) {
   return static_cast<std::uint32_t>(states.size() - 1);
 }
 
-NfaBuilder::NfaBuilder(Budget& budget, Marks marks) : budget_(budget), marks_(marks) {
+NfaBuilder::NfaBuilder(Budget& budget, Marks marks, Manner manner)
+    : budget_(budget), marks_(marks), manner_(std::move(manner)) {
   addState();
 }
 
-void NfaBuilder::add(const Regex& regex, std::uint32_t label) {
+void NfaBuilder::add(const Regex& regex, std::uint32_t label, std::optional<std::uint32_t> guard) {
   checkStateCount(regex.size, kMaxNfaStates);
   budget_.spend(regex.size);
   const std::uint32_t end = addState();
   graph_.states[end].label = label;
   const std::uint32_t start = build(regex, end);
-  graph_.states[0].edges.push_back({Edge::Empty, 0, start});
+  graph_.states[0].edges.push_back({guard ? Edge::Passes : Edge::Empty, guard.value_or(0), start});
 }
 
 std::uint32_t NfaBuilder::build(const Regex& regex, std::uint32_t next) {
   switch (regex.kind) {
     case Regex::Kind::Set:
       return addState({{Edge::Set, indexOf(regex.set), next}});
-    case Regex::Kind::Anchored:
-      return addState({{Edge::Anchored, regex.anchor, next}});
+    case Regex::Kind::Anchored: {
+      const Anchor anchor = manner_.byLine ? withinLine(regex.anchor) : regex.anchor;
+      return addState({{Edge::Anchored, manner_.backward ? mirrored(anchor) : anchor, next}});
+    }
     case Regex::Kind::Sequence:
       next = mark(Marks::Tree, Edge::Close, 0, next);
-      for (auto part = regex.parts.rbegin(); part != regex.parts.rend(); ++part) next = build(**part, next);
+      for (std::size_t i = 0, count = regex.parts.size(); i < count; ++i)
+        next = build(*regex.parts[manner_.backward ? i : count - 1 - i], next);
       return mark(Marks::Tree, Edge::OpenList, 0, next);
     case Regex::Kind::Choice: {
       next = mark(Marks::Tree, Edge::Close, 0, next);
@@ -60,34 +64,46 @@ std::uint32_t NfaBuilder::build(const Regex& regex, std::uint32_t next) {
       next = build(*regex.parts[0], mark(Marks::Groups, Edge::Close, 0, next));
       return mark(Marks::Groups, Edge::OpenGroup, indexOf(regex.name), next);
     default:
-      return buildFiltered(regex, next);
+      return regex.isGuard() ? buildGuard(regex, next) : buildFiltered(regex, next);
   }
 }
 
 std::uint32_t NfaBuilder::buildRepeat(const Regex& regex, std::uint32_t next) {
   const Regex& part = *regex.parts[0];
+  const auto intoOrPast = [&](std::uint32_t body) {
+    return std::vector<NfaEdge>{{Edge::Empty, 0, regex.isLazy ? next : body},
+                                {Edge::Empty, 0, regex.isLazy ? body : next}};
+  };
   std::uint32_t start = next;
   std::uint32_t needed = regex.least;
   if (regex.most == Regex::kUnbounded) {
     const std::uint32_t loop = addState();
     const std::uint32_t body = build(part, loop);
-    graph_.states[loop].edges = {{Edge::Empty, 0, body}, {Edge::Empty, 0, next}};
+    graph_.states[loop].edges = intoOrPast(body);
     start = needed == 0 ? loop : body;
     needed -= needed == 0 ? 0 : 1;
   } else {
-    for (std::uint32_t i = regex.least; i < regex.most; ++i) {
-      start = addState({{Edge::Empty, 0, build(part, start)}, {Edge::Empty, 0, next}});
-    }
+    for (std::uint32_t i = regex.least; i < regex.most; ++i) start = addState(intoOrPast(build(part, start)));
   }
   for (; needed > 0; --needed) start = build(part, start);
   return start;
 }
 
+std::uint32_t NfaBuilder::buildGuard(const Regex& regex, std::uint32_t next) {
+  // The groups of a lookahead get numbers here too, by which a rule can ask for them.
+  if (marks_ == Marks::Groups) {
+    for (const Regex* group : findGroups(regex, "")) indexOf(group->name);
+  }
+  return addState({{regex.isNegated ? Edge::Fails : Edge::Passes, manner_.guardOf(regex), next}});
+}
+
 // The product of the part's automaton with the filter's DFA. It keeps the part's edges and their
 // order, so a filtered pattern has the groups and the parse trees of its part.
 std::uint32_t NfaBuilder::buildFiltered(const Regex& regex, std::uint32_t next) {
-  const NfaGraph part = nfaOf(*regex.parts[0], budget_, marks_);
-  const CharDfa filter = dfaOf(*regex.parts[1], budget_);
+  const NfaGraph part = nfaOf(*regex.parts[0], budget_, marks_, manner_);
+  for (const std::string& group : part.groups) indexOf(group);
+  const CharDfa filter =
+      minimise(determinise(nfaOf(*regex.parts[1], budget_, Marks::None, manner_), budget_));
   const bool wanted = regex.kind == Regex::Kind::Both;
 
   using Pair = std::pair<std::uint32_t, std::uint32_t>;
@@ -163,10 +179,33 @@ std::uint32_t NfaBuilder::indexOf(const std::string& group) {
   return static_cast<std::uint32_t>(found - graph_.groups.begin());
 }
 
-NfaGraph nfaOf(const Regex& regex, Budget& budget, Marks marks) {
-  NfaBuilder builder(budget, marks);
+NfaGraph nfaOf(const Regex& regex, Budget& budget, Marks marks, Manner manner) {
+  NfaBuilder builder(budget, marks, std::move(manner));
   builder.add(regex, 0);
   return builder.graph();
+}
+
+std::vector<bool> nearAnchors(const NfaGraph& nfa) {
+  std::vector<std::vector<std::uint32_t>> sources(nfa.states.size());
+  std::vector<std::uint32_t> pending;
+  for (std::uint32_t from = 0; from < nfa.states.size(); ++from) {
+    for (const NfaEdge& edge : nfa.states[from].edges) {
+      if (edge.kind == NfaEdge::Kind::Anchored) pending.push_back(from);
+      if (edge.kind != NfaEdge::Kind::Set) sources[edge.to].push_back(from);
+    }
+  }
+  std::vector<bool> near(nfa.states.size());
+  while (!pending.empty()) {
+    const std::uint32_t state = pending.back();
+    pending.pop_back();
+    if (!near[state]) pending.insert(pending.end(), sources[state].begin(), sources[state].end());
+    near[state] = true;
+  }
+  return near;
+}
+
+std::vector<CharSet> setsOfSides() {
+  return {CharSet::of('\n'), CharSet::of('\r'), CharSet({{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}})};
 }
 
 CharSet firstCharacters(const NfaGraph& nfa, Side before) {

@@ -50,7 +50,8 @@ bool PathNfa::canSearch(std::size_t size) const {
   return size <= kMaxParseBytes && size * choices_ <= kMaxParseMarks;
 }
 
-bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, Side after, bool withText) {
+bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, Side after,
+                        const PathOptions& options) {
   using Next = PathNfa::Next;
   path_.clear();
   branches_.assign(1, {0, 0, 0, 0});
@@ -66,9 +67,12 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
              (next != Next::kWide ||
               nfa.graph_.sets[edge.value].contains(firstCharacter(text.substr(at)).value));
     }
-    return nfa.fromState_[edge.to].has(next) &&
-           (edge.kind != NfaEdge::Kind::Anchored ||
-            holds(edge.value, sideBefore(text, at, before), at < text.size() ? sideAfter(text, at) : after));
+    const Next& onward = nfa.fromState_[edge.to];
+    if (!onward.has(next) && !(options.anyEnd && onward.has(Next::kEnd))) return false;
+    if (edge.kind == NfaEdge::Kind::Anchored)
+      return holds(edge.value, sideBefore(text, at, before), at < text.size() ? sideAfter(text, at) : after);
+    return edge.kind < NfaEdge::Kind::Passes ||
+           (options.holds && options.holds(edge.value, at) == (edge.kind == NfaEdge::Kind::Passes));
   };
 
   while (!branches_.empty()) {
@@ -80,7 +84,7 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
       const unsigned next = here.at == text.size()
                                 ? Next::kEnd
                                 : std::min<unsigned>(static_cast<unsigned char>(text[here.at]), Next::kWide);
-      if (state.label != NfaState::kNoLabel && next == Next::kEnd) return true;
+      if (state.label != NfaState::kNoLabel && (next == Next::kEnd || options.anyEnd)) return true;
       if (state.edges.size() > 1 && here.edge == 0 && !isFirstTry(here.state, here.at)) break;
       const NfaEdge* taken = nullptr;
       for (; here.edge < state.edges.size(); ++here.edge) {
@@ -92,7 +96,7 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
         taken = &state.edges[here.edge];
       }
       if (taken == nullptr) break;
-      if (taken->kind == NfaEdge::Kind::Set ? withText : taken->kind > NfaEdge::Kind::Empty)
+      if (taken->kind == NfaEdge::Kind::Set ? options.withText : taken->kind > NfaEdge::Kind::Empty)
         path_.push_back({taken, here.at});
       if (taken->kind == NfaEdge::Kind::Set)
         here.at += next < Next::kWide ? 1 : firstCharacter(text.substr(here.at)).size;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -60,12 +61,22 @@ struct GroupSpan {
   Range range;
 };
 
+struct PathOptions {
+  /// Whether characters leave a step.
+  bool withText = false;
+  /// Whether the path may end before the text does.
+  bool anyEnd = false;
+  /// Whether a guard holds at an offset. Without it, none can be passed.
+  std::function<bool(std::uint32_t guard, Offset at)> holds;
+};
+
 /// Keeps its memory from one search to the next.
 class PathFinder {
  public:
-  /// `before` and `after` are the sides around the text. Characters leave a step if `withText`.
-  bool search(const PathNfa& nfa, std::string_view text, Side before, Side after, bool withText = false);
-  /// The marks on the path that was found last.
+  /// `before` and `after` are the sides around the text.
+  bool search(const PathNfa& nfa, std::string_view text, Side before, Side after,
+              const PathOptions& options = {});
+  /// The marks and guards on the path that was found last.
   [[nodiscard]] std::span<const PathStep> path() const { return path_; }
   /// The groups on that path, as they open. The automaton must have been built with Marks::Groups.
   std::span<const GroupSpan> groups();

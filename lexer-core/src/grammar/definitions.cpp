@@ -11,8 +11,8 @@ constexpr std::uint64_t kParseCost = 20;
 
 }  // namespace
 
-Definitions::Definitions(const Lineage& lineage, Issues& issues, Budget& budget)
-    : issues_(issues), budget_(budget) {
+Definitions::Definitions(const Lineage& lineage, Issues& issues, Budget& budget, bool allowsGuards)
+    : issues_(issues), budget_(budget), allowsGuards_(allowsGuards) {
   for (const SourcePtr& source : lineage) {
     for (const DefinitionSource& definition : source->definitions)
       byName_[definition.name.value] = &definition;
@@ -23,8 +23,9 @@ RegexPtr Definitions::parse(const Text& pattern, bool ignoreCase, std::uint32_t 
   if (issues_.isFull()) return oneOf({});
   try {
     budget_.spend(pattern.value.size() * kParseCost);
-    return parseRegex(pattern.value, {ignoreCase, depth, [this](const Reference& use) { return lookUp(use); },
-                                      [this](std::size_t ranges) { budget_.spend(ranges * kParseCost); }});
+    return parseRegex(pattern.value,
+                      {ignoreCase, depth, [this](const Reference& use) { return lookUp(use); },
+                       [this](std::size_t ranges) { budget_.spend(ranges * kParseCost); }, allowsGuards_});
   } catch (const PatternError& error) {
     issues_.error(pattern.whereIs(error.where()), error.what());
   } catch (const AutomatonTooLarge& error) {
@@ -64,7 +65,8 @@ RegexPtr Definitions::parse(const DefinitionSource& definition, bool ignoreCase,
 RegexPtr Definitions::parseFilter(const Text& pattern, bool ignoreCase, std::uint32_t depth) {
   RegexPtr filter = parse(pattern, ignoreCase, depth);
   if (!filter->hasAnchor) return filter;
-  issues_.error(pattern.where, R"(a pattern under "except", "and" or "not" cannot hold anchors)");
+  issues_.error(pattern.where,
+                R"(a pattern under "except", "and" or "not" cannot hold anchors or lookarounds)");
   return oneOf({});
 }
 

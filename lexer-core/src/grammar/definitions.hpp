@@ -14,7 +14,7 @@ namespace ropelight::detail {
 /// A pattern that is wrong is reported, and gives a tree that matches nothing.
 class Definitions {
  public:
-  Definitions(const Lineage& lineage, Issues& issues, Budget& budget);
+  Definitions(const Lineage& lineage, Issues& issues, Budget& budget, bool allowsGuards = false);
 
   RegexPtr parse(const Text& pattern, bool ignoreCase, std::uint32_t depth = 0);
   RegexPtr parse(const PatternSource& pattern, bool ignoreCase = false, std::uint32_t depth = 0);
@@ -29,6 +29,7 @@ class Definitions {
 
   Issues& issues_;
   Budget& budget_;
+  bool allowsGuards_;
   std::map<std::string_view, const DefinitionSource*> byName_;
   /// Null while a definition is being parsed, which is how recursion shows.
   std::map<std::pair<const DefinitionSource*, bool>, RegexPtr> trees_;

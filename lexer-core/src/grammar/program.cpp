@@ -32,7 +32,7 @@ void linkRule(const Program& program, Rule& rule) {
   rule.pushes = rule.push.empty() ? nullptr : &program.modes[rule.push[0]];
   const Mode* top = rule.pushes != nullptr ? rule.pushes : rule.sets;
   rule.isSimple =
-      !rule.queue && rule.push.size() <= 1 &&
+      !program.guarded && !rule.queue && rule.push.size() <= 1 &&
       (rule.pop == 0 ? top == nullptr || !top->embed : rule.pop == 1 && top == nullptr && !rule.remember);
   const bool staysPlain = rule.pop == 0 && (rule.pushes == nullptr || rule.pushes->isPushedLikeMain);
   const ModeId next = top != nullptr ? top->id : rule.mode;
@@ -41,11 +41,13 @@ void linkRule(const Program& program, Rule& rule) {
   for (const ModeId id : rule.within.value_or(std::vector<ModeId>())) rule.withinBits |= 1ULL << id % 64U;
   rule.hasConditions = rule.isDoubtful();
   rule.hasCaptures = !rule.captures.empty();
+  rule.moves = !rule.keepsStack() || rule.set || rule.dequeue;
   const auto isProblem = [&](KindId id) {
-    return id < program.kinds.size() && program.kinds[id].problem != TokenKind::Problem::None;
+    return id == kGround ||
+           (id < program.kinds.size() && program.kinds[id].problem != TokenKind::Problem::None);
   };
-  rule.findsProblems =
-      isProblem(rule.kind) || std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
+  rule.findsProblems = isProblem(rule.kind) || !rule.captureModes.empty() ||
+                       std::any_of(rule.captures.begin(), rule.captures.end(), isProblem);
 }
 
 void linkModes(Program& program) {
@@ -53,12 +55,21 @@ void linkModes(Program& program) {
     Mode& mode = program.modes[id];
     mode.program = &program;
     mode.id = static_cast<ModeId>(id);
+    mode.isGuarded = program.guarded != nullptr;
+    if (!mode.isGuarded) mode.rules.clear();
+    if (mode.inner) program.modes[*mode.inner].isInner = true;
+  }
+  for (std::uint32_t id = 0; !program.guarded && id < program.rules.size(); ++id)
+    program.modes[program.rules[id].mode].rules.push_back(id);
+  for (Mode& mode : program.modes) {
+    for (const std::uint32_t id : mode.rules) {
+      mode.readsText = mode.readsText || program.rules[id].readsText();
+      mode.usesWithin = mode.usesWithin || program.rules[id].within;
+    }
   }
   bool namesMain = false;
   for (const Rule& rule : program.rules) {
-    program.modes[rule.mode].readsText |= rule.readsText();
     if (!rule.within) continue;
-    program.modes[rule.mode].usesWithin = true;
     namesMain = namesMain || rule.appliesWithin(0);
     for (const ModeId id : *rule.within) program.modes[id].isPushedLikeMain = false;
   }
@@ -69,18 +80,37 @@ void linkModes(Program& program) {
 void linkQueues(Program& program) {
   std::vector<std::vector<ModeId>> before(program.modes.size());
   std::vector<ModeId> reaching;
-  for (const Rule& rule : program.rules) {
-    if (rule.set) before[*rule.set].push_back(rule.mode);
-    if (rule.queue || rule.dequeue) reaching.push_back(rule.mode);
-  }
   for (const Mode& mode : program.modes) {
+    for (const std::uint32_t id : mode.rules) {
+      const Rule& rule = program.rules[id];
+      if (rule.set) before[*rule.set].push_back(mode.id);
+      if (rule.queue || rule.dequeue) reaching.push_back(mode.id);
+    }
     if (mode.fallsTo) before[*mode.fallsTo].push_back(mode.id);
+    if (mode.inner) before[*mode.inner].push_back(mode.id);
   }
   while (!reaching.empty()) {
     const ModeId id = reaching.back();
     reaching.pop_back();
     if (!std::exchange(program.modes[id].reachesQueue, true))
       reaching.insert(reaching.end(), before[id].begin(), before[id].end());
+  }
+}
+
+/// A level keeps a ground only where it can matter, since levels that differ need transitions of their own.
+void linkGrounds(Program& program) {
+  const auto anyRule = [&](auto holds) {
+    return std::any_of(program.rules.begin(), program.rules.end(), holds);
+  };
+  if (!anyRule([](const Rule& rule) {
+        return rule.kind == kGround || std::count(rule.captures.begin(), rule.captures.end(), kGround) > 0;
+      }))
+    return;
+  const bool setsBelow = anyRule([](const Rule& rule) { return rule.set && rule.pop > 0; });
+  for (Mode& mode : program.modes) {
+    mode.needsGround = !mode.hasGround || mode.inner || setsBelow ||
+                       std::any_of(mode.rules.begin(), mode.rules.end(),
+                                   [&](std::uint32_t id) { return program.rules[id].set.has_value(); });
   }
 }
 
@@ -147,7 +177,10 @@ void Program::link() {
   for (TokenKind& kind : kinds) kind.conventions = &conventions;
   linkModes(*this);
   linkQueues(*this);
+  linkGrounds(*this);
   for (Rule& rule : rules) linkRule(*this, rule);
+  ending.pop = 1;
+  linkRule(*this, ending);
   linkStates(*this);
   linkRestarts(*this);
   linkShortcuts(*this);

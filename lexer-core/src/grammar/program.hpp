@@ -13,6 +13,8 @@
 //
 // Where the state and the byte cannot tell which rule it is, or the rule pushes or remembers, the
 // restart is *tentative*: it leads into the likeliest mode, and the scanner has to confirm it.
+//
+// A guarded program has the automata of grammar/guarded.hpp instead, and a table with the dead state alone.
 #pragma once
 
 #include <algorithm>
@@ -26,6 +28,7 @@
 
 #include "automata/byte_dfa.hpp"
 #include "automata/path_finder.hpp"
+#include "grammar/guarded.hpp"
 #include "grammar/resolve.hpp"
 #include "grammar/shortcuts.hpp"
 #include "ropelight/grammar.hpp"
@@ -35,10 +38,12 @@ namespace ropelight::detail {
 struct Mode;
 struct Program;
 
-/// An index into Program::kinds, or one of these two.
+/// An index into Program::kinds, or one of these three.
 using KindId = std::uint32_t;
 inline constexpr KindId kNoToken = UINT32_MAX;
 inline constexpr KindId kNotCaptured = UINT32_MAX - 1;
+/// The token of the text around: for a rule the *ground* of a level, which is the nearest `default`.
+inline constexpr KindId kGround = UINT32_MAX - 2;
 
 inline constexpr ModeId kNoMode = UINT16_MAX;
 
@@ -65,12 +70,14 @@ struct Rule {
   bool hasConditions = false;
   bool hasCaptures = false;
   bool findsProblems = false;
+  /// Whether it can change the stack.
+  bool moves = false;
   /// Whether all it does is pop one level, or else set, push one mode and remember, with no guest to enter.
   bool isSimple = false;
   /// The top mode after it, if it is simple and a sprint can go on there; or kNoMode.
   ModeId leadsTo = kNoMode;
 
-  ModeId mode = 0;
+  ModeId mode = 0;  ///< Not in a guarded program, whose modes share their rules.
   std::uint16_t pop = 0;
   KindId kind = kNoToken;
   /// These number the groups of `pattern`, as the indices of `captures` do.
@@ -88,11 +95,16 @@ struct Rule {
 
   /// Indexes Program::patterns, for a rule that needs its groups.
   std::optional<std::uint32_t> pattern;
-  std::vector<KindId> captures;  ///< Empty if it has none.
+  std::vector<KindId> captures;      ///< Empty if it has none.
+  std::vector<ModeId> captureModes;  ///< Beside `captures`, if any has a mode.
+  bool byLine = false;
   Compare compare = Compare::Equal;
   std::string sample;  ///< A text that it might remember.
 
-  [[nodiscard]] bool readsText() const { return remember || recall || language; }
+  /// Whether a group's text can turn a match down.
+  [[nodiscard]] bool checksGroup() const { return recall || language; }
+  [[nodiscard]] bool readsText() const { return remember || checksGroup(); }
+  [[nodiscard]] bool entersMode() const { return set || !push.empty(); }
   [[nodiscard]] bool isDoubtful() const { return followedBy || notFollowedBy || within || readsText(); }
   [[nodiscard]] bool appliesWithin(ModeId pushedAs) const {
     return !within || std::find(within->begin(), within->end(), pushedAs) != within->end();
@@ -113,12 +125,29 @@ struct Mode {
   std::optional<std::string> embed;
   bool lenient = false;
   KindId leftOpen = kNoToken;
+  /// Indexes Program::rules. Program::link derives it, unless the program is guarded.
+  std::vector<std::uint32_t> rules;
+
+  // In a guarded program.
+  std::vector<std::uint32_t> trials;
+  std::optional<std::uint32_t> unmatched;  ///< The rule for text that no other matches.
+  /// For the host that stands for a mode's `while`, and has those rules: the mode itself.
+  std::optional<ModeId> inner;
+  bool firstWins = false;
+  bool byLine = false;
+  bool hasGround = false;  ///< Whether it has a `default` of its own.
+
+  [[nodiscard]] bool isHost() const { return embed || inner; }
 
   // The rest is derived by Program::link.
   const Program* program = nullptr;
   ModeId id = 0;
   bool readsText = false;
   bool usesWithin = false;
+  bool isGuarded = false;
+  bool isInner = false;
+  /// Whether a level pushed as this mode can come to need the ground of those below.
+  bool needsGround = false;
   /// Whether a rule of it, or of a mode that it can give way to with no push or pop, queues or dequeues.
   bool reachesQueue = false;
   /// Whether `within` treats a level pushed as this mode as it does `main`, which sprints assume.
@@ -166,6 +195,9 @@ struct Program {
   /// Whether a state continues the lexeme that led to it.
   [[nodiscard]] bool isLive(State state) const { return static_cast<State>(state - 1) < firstRestart - 1; }
   [[nodiscard]] const TokenKind* kindOf(KindId id) const { return id < kinds.size() ? &kinds[id] : nullptr; }
+  [[nodiscard]] const TokenKind* kindOf(KindId id, const TokenKind* ground) const {
+    return id == kGround ? ground : kindOf(id);
+  }
 
   std::string name;
   Conventions conventions;
@@ -178,7 +210,10 @@ struct Program {
   std::vector<PathNfa> patterns;
   /// The first is for an opener that finds the stack full.
   std::vector<TokenKind> kinds;
+  std::shared_ptr<const GuardedTables> guarded;  ///< Or null.
 
+  /// Pops one level, as a `while` does that fails.
+  Rule ending;
   std::array<const State*, 256> columns{};
   bool hasTentative = false;
   std::vector<StateFacts> facts;

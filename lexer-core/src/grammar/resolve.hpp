@@ -18,14 +18,22 @@ using ModeId = std::uint16_t;
 struct ResolvedRule {
   const RuleSource* source;
   RegexPtr pattern;
-  RegexPtr followedBy;     ///< Or null.
-  RegexPtr notFollowedBy;  ///< Or null.
+  RegexPtr followedBy;               ///< Or null.
+  RegexPtr notFollowedBy;            ///< Or null.
+  const ModeSource* home = nullptr;  ///< The mode in which it is written.
 };
+
+/// The pattern, with `followedBy` and `notFollowedBy` as lookaheads at its end.
+RegexPtr withLookaheads(const ResolvedRule& rule);
 
 struct ResolvedMode {
   const ModeSource* source;
-  std::vector<ResolvedRule> rules;
+  std::vector<ResolvedRule> rules{};
+  std::vector<ResolvedRule> whileRules{};
 };
+
+/// Whether a mode uses what the table of bytes cannot say.
+bool needsGuards(const ResolvedMode& mode);
 
 struct ResolvedGrammar {
   Lineage lineage;
@@ -36,6 +44,8 @@ struct ResolvedGrammar {
   std::set<const ModeSource*> usedModes;
   /// Those that some rule names, directly or not.
   std::set<const DefinitionSource*> usedDefinitions;
+  /// Whether it needs the automata of grammar/guarded.hpp.
+  bool isGuarded = false;
 };
 
 /// Throws GrammarError with every fault found.

@@ -160,7 +160,7 @@ void linkShortcuts(Program& program) {
   linkCoasts(program);
   linkNeeds(program);
   for (Mode& mode : program.modes) {
-    if (mode.embed) linkWatch(program, mode);
+    if (mode.embed && !mode.isGuarded) linkWatch(program, mode);
   }
 }
 

@@ -37,6 +37,8 @@ class SourceReader {
     source_.extends = in.texts("extends").value_or(std::vector<Text>{});
     source_.isAbstract = in.flag("abstract");
     source_.conventions = readConventions(in, source_);
+    firstWins_ = in.flag("firstWins");
+    byLine_ = in.flag("byLine");
     in.text("description");
     in.text("$schema");
     for (const Json& item : in.items("definitions", Json::Type::Object)) readDefinition(item, in);
@@ -59,7 +61,7 @@ class SourceReader {
   }
 
   std::optional<Text> tokenName(std::optional<Text> name) {
-    if (name && !isTokenName(name->value)) {
+    if (name && name->value != kGroundName && !isTokenName(name->value)) {
       source_.issues.error(name->where, "a token's name is up to 200 letters, digits and _-.");
     }
     return name;
@@ -149,6 +151,14 @@ class SourceReader {
     }
     if (mode.fallsToParent || mode.fallsTo) in.exclude("fallthrough", {"default", "embed"});
     in.exclude("default", {"embed"});
+    mode.firstWins = in.flag("firstWins") || (firstWins_ && !in.has("firstWins"));
+    mode.byLine = in.flag("byLine") || (byLine_ && !in.has("byLine"));
+    if (const Json* condition = in.any("while")) {
+      if (condition->type != Json::Type::Array) mode.whileRules.push_back(readWhile(*condition, in));
+      for (std::size_t i = 0; condition->type == Json::Type::Array && i < condition->items.size(); ++i)
+        mode.whileRules.push_back(readWhile(condition->items[i], in));
+      if (mode.whileRules.empty()) in.mismatch(*condition, "a pattern, a rule, or a list of at least one");
+    }
     in.finish();
     source_.modes.push_back(std::move(mode));
   }
@@ -160,15 +170,7 @@ class SourceReader {
       in.finish();
       return rule;
     }
-    rule.pattern = readPattern(in, item);
-    rule.token = tokenName(in.text("token"));
-    for (const Json& capture : in.items("captures", Json::Type::Object)) {
-      if (capture.type != Json::Type::String) in.mismatch(capture, "a token's name");
-      rule.captures.push_back({in.keyOf(capture), in.textOf(capture)});
-      tokenName(rule.captures.back().token);
-    }
-    rule.followedBy = in.text("followedBy");
-    rule.notFollowedBy = in.text("notFollowedBy");
+    readLexeme(in, item, rule);
     rule.within = in.texts("within").value_or(std::vector<Text>{});
     rule.pop = readPop(in);
     rule.set = in.text("set");
@@ -176,18 +178,56 @@ class SourceReader {
     rule.queue = in.text("queue");
     rule.dequeue = in.flag("dequeue");
     rule.remember = in.text("remember");
-    rule.recall = in.text("recall");
-    rule.compare = readCompare(in);
     rule.language = in.text("language");
     rule.unterminated = in.text("unterminated");
     rule.message = in.text("message");
     if (in.finish() && !in.has("match") && !in.has("words")) {
       in.error(item.where, R"(a rule needs "match", "words" or "include")");
     }
-    if (rule.unterminated && (!rule.token || rule.token->value.empty())) {
+    if (rule.unterminated && (!rule.token || rule.token->value.empty() || rule.token->value == kGroundName)) {
       in.error(rule.unterminated->where.range, R"(a rule with "unterminated" needs a "token")");
     }
     return rule;
+  }
+
+  RuleSource readWhile(const Json& item, const Members& parent) {
+    RuleSource rule;
+    if (item.type == Json::Type::String) {
+      rule.pattern = {.match = parent.textOf(item), .where = parent.whereIs(item.where)};
+      rule.token = Text{std::string(kGroundName), rule.pattern.where};
+      return rule;
+    }
+    Members in(item, R"(a "while" that is not a pattern)", source_);
+    readLexeme(in, item, rule);
+    if (in.finish() && !in.has("match") && !in.has("words"))
+      in.error(item.where, R"(a rule needs "match" or "words")");
+    return rule;
+  }
+
+  /// The keys that say what a rule matches and which tokens it gives.
+  void readLexeme(Members& in, const Json& item, RuleSource& rule) {
+    rule.pattern = readPattern(in, item);
+    rule.token = tokenName(in.text("token"));
+    for (const Json& capture : in.items("captures", Json::Type::Object))
+      rule.captures.push_back(readCapture(capture, in));
+    rule.followedBy = in.text("followedBy");
+    rule.notFollowedBy = in.text("notFollowedBy");
+    rule.recall = in.text("recall");
+    rule.compare = readCompare(in);
+  }
+
+  CaptureSource readCapture(const Json& item, Members& parent) {
+    CaptureSource capture{parent.keyOf(item), parent.textOf(item)};
+    if (item.type == Json::Type::Object) {
+      Members in(item, "a capture", source_);
+      capture.token = in.text("token").value_or(Text{std::string(kGroundName), capture.group.where});
+      capture.mode = in.text("mode");
+      if (in.finish() && !in.has("mode")) in.error(item.where, R"(a capture that is an object needs "mode")");
+    } else if (item.type != Json::Type::String) {
+      parent.mismatch(item, "a token's name");
+    }
+    tokenName(capture.token);
+    return capture;
   }
 
   static std::uint16_t readPop(Members& in) {
@@ -212,6 +252,9 @@ class SourceReader {
   }
 
   GrammarSource& source_;
+  // For the modes that do not say.
+  bool firstWins_ = false;
+  bool byLine_ = false;
 };
 
 }  // namespace

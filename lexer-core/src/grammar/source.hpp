@@ -43,9 +43,13 @@ struct DefinitionSource {
 
 enum class Compare : std::uint8_t { Equal, Shorter, AtMost, AtLeast, Longer };
 
+/// In place of a token's name: the token of the text around.
+inline constexpr std::string_view kGroundName = "*";
+
 struct CaptureSource {
   Text group;
   Text token;
+  std::optional<Text> mode{};
 };
 
 struct RuleSource {
@@ -67,6 +71,9 @@ struct RuleSource {
   Compare compare = Compare::Equal;
   std::optional<Text> unterminated;
   std::optional<Text> message;
+
+  [[nodiscard]] bool readsText() const { return remember || recall || language; }
+  [[nodiscard]] bool changesMode() const { return pop > 0 || set || !push.empty(); }
 };
 
 struct ModeSource {
@@ -78,6 +85,9 @@ struct ModeSource {
   std::optional<Text> unterminated;
   std::optional<Text> embed;
   bool lenient = false;
+  bool firstWins = false;
+  bool byLine = false;
+  std::vector<RuleSource> whileRules;
 };
 
 struct SignSource {

@@ -4,6 +4,7 @@
 
 #include "grammar/archive.hpp"
 #include "grammar/conventions.hpp"
+#include "grammar/guarded_tables.hpp"
 #include "text/utf8.hpp"
 
 namespace ropelight {
@@ -87,7 +88,7 @@ void fields(Reader& reader, PathNfa& pattern) {
   require(!graph.states.empty() && graph.states.size() <= kMaxNfaStates);
   for (const NfaState& state : graph.states) {
     for (const NfaEdge& edge : state.edges) {
-      require(edge.to < graph.states.size() && edge.kind <= NfaEdge::Kind::Close);
+      require(edge.to < graph.states.size() && edge.kind <= NfaEdge::Kind::Fails);
       require(edge.kind != NfaEdge::Kind::Set || edge.value < graph.sets.size());
       require(edge.kind != NfaEdge::Kind::OpenGroup || edge.value < graph.groups.size());
     }
@@ -199,6 +200,7 @@ std::string writeTables(const Program& program) {
   writer(program, program.firstTentative, program.conventions);
   for (const TokenKind& kind : program.kinds) writer(kind.scope);
   for (const Rule& rule : program.rules) writer(rule.language);
+  if (program.guarded) writeGuarded(writer, program);
   return std::move(writer.bytes);
 }
 
@@ -216,7 +218,8 @@ std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t 
     for (Rule& rule : program->rules) reader(rule.language);
   }
   validate(program->conventions);
-  require(reader.done() && !program->modes.empty() && program->modes.size() <= kMaxModes);
+  // A mode with `while` is two.
+  require(!program->modes.empty() && program->modes.size() <= 2 * kMaxModes);
   require(program->firstRestart >= 1 && program->firstRestart <= program->firstTentative);
   require(program->firstTentative <= program->dfa.size());
   require(!program->kinds.empty() && isLanguageName(program->name));
@@ -228,6 +231,8 @@ std::shared_ptr<const Program> readTables(std::string_view bytes, std::uint32_t 
     require(isScopeName(kind.scope));
     kind.grammar = program->name;
   }
+  if (version > 2 && !reader.done()) readGuarded(reader, *program);
+  require(reader.done());
   program->link();
   return program;
 }

@@ -3,6 +3,7 @@
 
 #include "automata/budget.hpp"
 #include "grammar/catalog.hpp"
+#include "grammar/compile_guarded.hpp"
 #include "grammar/definitions.hpp"
 #include "grammar/program.hpp"
 #include "regex/syntax.hpp"
@@ -21,14 +22,18 @@ using detail::Catalog;
 using detail::CharDfa;
 using detail::CharRange;
 using detail::CharSet;
+using detail::costOfRule;
 using detail::DefinitionSource;
 using detail::determinise;
 using detail::Entry;
 using detail::GrammarSource;
+using detail::Guard;
+using detail::GuardedDfa;
 using detail::GuestSource;
 using detail::kAllSides;
 using detail::kDeadState;
 using detail::keysOf;
+using detail::kGroundName;
 using detail::kMaxDfaStates;
 using detail::kNamedLanguage;
 using detail::kNoToken;
@@ -39,6 +44,7 @@ using detail::minimise;
 using detail::Mode;
 using detail::ModeId;
 using detail::ModeSource;
+using detail::needsGuards;
 using detail::NfaBuilder;
 using detail::NfaEdge;
 using detail::NfaGraph;

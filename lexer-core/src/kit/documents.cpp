@@ -6,7 +6,7 @@ namespace ropelight::kit {
 
 Document documentOver(const Grammar& grammar, std::string_view text, const detail::Keeper& keeper) {
   return {grammar,
-          std::make_shared<const detail::Rope>(text, grammar.lexer().margin(), detail::kLeafSize, keeper)};
+          std::make_shared<const detail::Rope>(text, grammar.lexer().margins(), detail::kLeafSize, keeper)};
 }
 
 bool prepareAsItStands(const Document& document, const std::function<bool()>& keepGoing) {

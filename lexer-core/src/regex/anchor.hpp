@@ -81,4 +81,15 @@ inline constexpr Anchor kTextEnd = anchorWhere([](Side, Side a) { return a == Si
 inline constexpr Anchor kWordBoundary =
     anchorWhere([](Side b, Side a) { return (b == Side::Word) != (a == Side::Word); });
 
+/// The same condition for a text that is read from its end.
+constexpr Anchor mirrored(Anchor anchor) {
+  return anchorWhere([anchor](Side b, Side a) { return holds(anchor, a, b); });
+}
+/// The same for a line that is read by itself: no other starts after its line end.
+constexpr Anchor withinLine(Anchor anchor) {
+  return anchorWhere([anchor](Side b, Side a) {
+    return holds(anchor, b == Side::LineFeed && a == Side::Edge ? Side::Other : b, a);
+  });
+}
+
 }  // namespace ropelight::detail

@@ -9,6 +9,7 @@ namespace ropelight::detail {
 namespace {
 
 Anchor whereEmpty(const Regex& regex) {
+  if (regex.isGuard()) return kAnywhere;
   Anchor all = kAnywhere;
   Anchor some = 0;
   for (const RegexPtr& part : regex.parts) {
@@ -33,11 +34,15 @@ Anchor whereEmpty(const Regex& regex) {
 RegexPtr finish(Regex regex) {
   constexpr std::uint64_t kHuge = 1ULL << 40U;
   const std::uint64_t copies = std::max(1U, regex.most == Regex::kUnbounded ? regex.least : regex.most);
-  regex.hasAnchor = regex.kind == Regex::Kind::Anchored;
+  regex.hasGuard = regex.isGuard();
+  regex.hasAnchor = regex.kind == Regex::Kind::Anchored || regex.hasGuard;
+  regex.hasLazy = regex.isLazy;
   for (const RegexPtr& part : regex.parts) {
     regex.depth = std::max(regex.depth, part->depth + 1);
     regex.size = std::min(kHuge, regex.size + part->size * copies);
     regex.hasAnchor |= part->hasAnchor;
+    regex.hasGuard |= part->hasGuard;
+    regex.hasLazy |= part->hasLazy && !regex.isGuard();
   }
   regex.empty = whereEmpty(regex);
   return std::make_shared<const Regex>(std::move(regex));
@@ -61,8 +66,12 @@ RegexPtr choice(std::vector<RegexPtr> parts) {
   return parts.size() == 1 ? parts[0] : finish({.kind = Regex::Kind::Choice, .parts = std::move(parts)});
 }
 
-RegexPtr repeat(RegexPtr part, std::uint32_t least, std::uint32_t most) {
-  return finish({.kind = Regex::Kind::Repeat, .parts = {std::move(part)}, .least = least, .most = most});
+RegexPtr repeat(RegexPtr part, std::uint32_t least, std::uint32_t most, bool isLazy) {
+  return finish({.kind = Regex::Kind::Repeat,
+                 .parts = {std::move(part)},
+                 .least = least,
+                 .most = most,
+                 .isLazy = isLazy});
 }
 
 RegexPtr group(std::string name, RegexPtr part) {
@@ -75,6 +84,15 @@ RegexPtr both(RegexPtr part, RegexPtr filter) {
 
 RegexPtr except(RegexPtr part, RegexPtr filter) {
   return finish({.kind = Regex::Kind::Except, .parts = {std::move(part), std::move(filter)}});
+}
+
+RegexPtr lookaround(Regex::Kind kind, bool isNegated, std::string spelling, RegexPtr part) {
+  return finish(
+      {.kind = kind, .parts = {std::move(part)}, .isNegated = isNegated, .name = std::move(spelling)});
+}
+
+RegexPtr entered() {
+  return finish({.kind = Regex::Kind::Entered});
 }
 
 RegexPtr literal(std::string_view text, bool ignoreCase) {
@@ -93,7 +111,8 @@ std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name) 
   for (std::vector<const Regex*> pending{&regex}; !pending.empty();) {
     const Regex& next = *pending.back();
     pending.pop_back();
-    if (next.kind == Regex::Kind::Group && next.name == name) groups.push_back(&next);
+    if (next.kind == Regex::Kind::Group && (name.empty() || next.name == name)) groups.push_back(&next);
+    if (next.kind == Regex::Kind::Behind || next.isNegated) continue;
     const bool filtered = next.kind == Regex::Kind::Both || next.kind == Regex::Kind::Except;
     for (std::size_t i = filtered ? 1 : next.parts.size(); i-- > 0;) pending.push_back(next.parts[i].get());
   }
@@ -101,7 +120,9 @@ std::vector<const Regex*> findGroups(const Regex& regex, std::string_view name) 
 }
 
 const Regex& withoutAnchors(const Regex& regex) {
-  const auto takesText = [](const RegexPtr& part) { return part->kind != Regex::Kind::Anchored; };
+  const auto takesText = [](const RegexPtr& part) {
+    return part->kind != Regex::Kind::Anchored && !part->isGuard();
+  };
   const auto& parts = regex.parts;
   if (regex.kind != Regex::Kind::Sequence || std::count_if(parts.begin(), parts.end(), takesText) != 1)
     return regex;
@@ -114,7 +135,7 @@ std::string sampleOf(const Regex& regex) {
     appendCharacter(text, regex.set.ranges().front().first);
   } else if (regex.kind == Regex::Kind::Sequence) {
     for (const RegexPtr& part : regex.parts) text += sampleOf(*part);
-  } else if (!regex.parts.empty()) {
+  } else if (!regex.parts.empty() && !regex.isGuard()) {
     const std::string once = sampleOf(*regex.parts[0]);
     for (std::uint32_t i = regex.kind == Regex::Kind::Repeat ? regex.least : 1; i > 0; --i) text += once;
   }

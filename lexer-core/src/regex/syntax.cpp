@@ -23,6 +23,13 @@ constexpr std::array<std::pair<std::string_view, Anchor>, 6> kAnchors{{
     {"\\B", kAnywhere & ~kWordBoundary},
 }};
 
+constexpr std::array<std::pair<std::string_view, Regex::Kind>, 4> kLookarounds{{
+    {"?=", Regex::Kind::Ahead},
+    {"?!", Regex::Kind::Ahead},
+    {"?<=", Regex::Kind::Behind},
+    {"?<!", Regex::Kind::Behind},
+}};
+
 class Parser {
  public:
   Parser(std::string_view pattern, const SyntaxOptions& options)
@@ -71,9 +78,9 @@ class Parser {
     const Offset begin = in_.at;
     const std::optional<Count> times = count();
     if (!times) return part;
-    if (in_.take("?")) in_.fail(begin, "there is no lazy repetition: the longest match always wins");
+    const bool isLazy = in_.take("?");
     if (count()) in_.fail(begin, "to repeat a repetition, put it in parentheses");
-    return repeat(part, times->least, times->most);
+    return repeat(part, times->least, times->most, isLazy);
   }
 
   std::optional<Count> count() {
@@ -120,6 +127,10 @@ class Parser {
     for (const auto& [spelling, anchor] : kAnchors) {
       if (in_.take(spelling)) return anchored(anchor);
     }
+    if (in_.take("\\G")) {
+      checkGuard(begin);
+      return entered();
+    }
     if (in_.take(".")) {
       return oneOf(flags_.dotMatchesAll ? CharSet::any() : ~(CharSet::of('\n') | CharSet::of('\r')));
     }
@@ -142,11 +153,16 @@ class Parser {
   RegexPtr parenthesised(Offset begin) {
     const Flags outer = flags_;
     std::string name;
-    if (in_.take("?=") || in_.take("?!")) {
-      in_.fail(begin, R"(write lookahead as the rule's "followedBy" or "notFollowedBy")");
-    } else if (in_.take("?<=") || in_.take("?<!")) {
-      in_.fail(begin, "there is no lookbehind; let the earlier lexeme set a mode");
-    } else if (in_.take("?<") || in_.take("?P<")) {
+    for (const auto& [spelling, kind] : kLookarounds) {
+      if (!in_.take(spelling)) continue;
+      checkGuard(begin);
+      const Offset first = in_.at;
+      RegexPtr inner = inside(begin, outer);
+      const std::string_view text = in_.text.substr(first, in_.at - 1 - first);
+      return lookaround(kind, spelling.back() == '!', spellingOf(text, outer.ignoreCase, outer.dotMatchesAll),
+                        std::move(inner));
+    }
+    if (in_.take("?<") || in_.take("?P<")) {
       name = in_.takeAll(kNameBytes);
       if (name.empty() || !in_.take(">")) in_.fail(begin, "write a named group as (?<name>...)");
     } else if (in_.take("?")) {
@@ -154,12 +170,23 @@ class Parser {
       if (in_.take(")")) return nullptr;
       if (!in_.take(":")) in_.fail(begin, "unknown group; the flags are i and s, as in (?i:...)");
     }
+    RegexPtr inner = inside(begin, outer);
+    return name.empty() ? inner : group(std::move(name), std::move(inner));
+  }
+
+  /// Up to and with the closing parenthesis, after which the flags are `outer` again.
+  RegexPtr inside(Offset begin, Flags outer) {
     checkDepth(++depth_, begin);
     RegexPtr inner = alternatives();
     --depth_;
     flags_ = outer;
     if (!in_.take(")")) throw PatternError("this ( is never closed", {begin, begin + 1});
-    return name.empty() ? inner : group(std::move(name), std::move(inner));
+    return inner;
+  }
+
+  void checkGuard(Offset begin) const {
+    if (!options_.allowsGuards)
+      in_.fail(begin, "lookahead, lookbehind and \\G work only in a grammar's rules");
   }
 
   /// `m` is accepted and changes nothing: ^ and $ are always about lines.
@@ -192,6 +219,10 @@ class Parser {
 };
 
 }  // namespace
+
+std::string spellingOf(std::string_view pattern, bool ignoreCase, bool dotMatchesAll) {
+  return std::string{ignoreCase ? 'i' : '-', dotMatchesAll ? 's' : '-'}.append(pattern);
+}
 
 RegexPtr parseRegex(std::string_view pattern, const SyntaxOptions& options) {
   return Parser(pattern, options).parse();

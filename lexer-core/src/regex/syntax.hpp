@@ -24,7 +24,12 @@ struct SyntaxOptions {
   std::function<RegexPtr(const Reference&)> definition;
   /// Told the number of ranges in each class, of which \p{L} has hundreds. It may throw.
   std::function<void(std::size_t)> spend;
+  /// Whether lookarounds and `\G` may be used.
+  bool allowsGuards = false;
 };
+
+/// What tells apart the lookarounds with this text inside.
+std::string spellingOf(std::string_view pattern, bool ignoreCase, bool dotMatchesAll = false);
 
 /// Throws PatternError.
 RegexPtr parseRegex(std::string_view pattern, const SyntaxOptions& options = {});

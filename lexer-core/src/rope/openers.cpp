@@ -98,14 +98,12 @@ class OpenerSearch {
   }
 
   const std::vector<const Rule*>& rulesOf(const Mode& mode) {
-    if (!rules_.contains(&mode)) {
-      for (const Rule& rule : mode.program->rules) {
-        if (rule.set || !rule.push.empty() || rule.queue)
-          rules_[&mode.program->modes[rule.mode]].push_back(&rule);
-      }
-      for (const Mode& each : mode.program->modes) rules_[&each];
+    const auto [known, added] = rules_.try_emplace(&mode);
+    for (std::size_t i = 0; added && i < mode.rules.size(); ++i) {
+      const Rule& rule = mode.program->rules[mode.rules[i]];
+      if (rule.entersMode() || rule.queue) known->second.push_back(&rule);
     }
-    return rules_[&mode];
+    return known->second;
   }
 
   void explore(const Stack& stack) {

@@ -13,7 +13,7 @@ namespace {
 class RopePath final : public TruePath {
  public:
   RopePath(const Lexer& lexer, const Rope& rope, ScanOptions options)
-      : rope_(rope), options_(options), query_(lexer, rope) {
+      : TruePath(lexer), rope_(rope), options_(options), query_(lexer, rope) {
     options_.tokens = &tokens_;
   }
 

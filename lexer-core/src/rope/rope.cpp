@@ -1,6 +1,7 @@
 #include "rope/rope.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "text/utf8.hpp"
 
@@ -20,41 +21,44 @@ bool countsBytes(const Rope::Node& leaf, Dimension dimension) {
   return leaf.summary.*dimension == leaf.summary.bytes;
 }
 
-/// A cut at most `wanted` bytes in: after a line end if one is near, since few contexts outlive one.
-std::size_t cutNear(std::string_view text, std::size_t wanted) {
-  const std::size_t least = wanted - wanted / 4;
-  if (const std::size_t lineEnd = text.substr(least, wanted - least).rfind('\n');
-      lineEnd != std::string_view::npos) {
-    return least + lineEnd + 1;
-  }
-  while (isContinuation(text[wanted])) --wanted;
-  return wanted;
+/// A cut at most `wanted` bytes after `from`: after a line end if one is near, since few contexts outlive
+/// one.
+Offset cutNear(std::string_view text, Offset from, Offset wanted) {
+  const Offset least = from + wanted - wanted / 4;
+  Offset cut = from + wanted;
+  if (const std::size_t lineEnd = text.substr(least, cut - least).rfind('\n');
+      lineEnd != std::string_view::npos)
+    return least + static_cast<Offset>(lineEnd) + 1;
+  while (isContinuation(text[cut])) --cut;
+  return cut;
 }
 
-Leaf leafOf(std::string_view text, std::size_t size, const Keeper& keeper = {}) {
-  if (keeper) return {text, static_cast<Offset>(size), keeper};
-  const std::shared_ptr<char[]> copy(new char[text.size()]);
-  return {{copy.get(), text.copy(copy.get(), text.size())}, static_cast<Offset>(size), copy};
+Leaf leafOf(const Window& window, const Keeper& keeper = {}) {
+  if (keeper) return {window.text, window.size, window.lead, keeper};
+  const std::string_view all(window.text.data() - window.lead, window.lead + window.text.size());
+  const std::shared_ptr<char[]> copy(new char[all.size()]);
+  all.copy(copy.get(), all.size());
+  return {{copy.get() + window.lead, window.text.size()}, window.size, window.lead, copy};
 }
 
 }  // namespace
 
-Rope::Rope(std::string_view text, Offset margin, Offset leafSize, const Keeper& keeper)
-    : margin_(margin), leafSize_(leafSize) {
+Rope::Rope(std::string_view text, Margins margins, Offset leafSize, const Keeper& keeper)
+    : margins_(margins), leafSize_(leafSize) {
   checkTextSize(text.size());
   std::string storage;
   text = repaired(text, storage);
+  const Window whole{text, static_cast<Offset>(text.size())};
   std::vector<Leaf> leaves;
   if (keeper && storage.empty()) {
-    cutLeaves(text, text.size(), keeper, leaves);
+    cutLeaves(whole, keeper, leaves);
   } else {
     // Neighbours share a copy, so that they need no margins of their own and are read as one stream.
-    const std::size_t blockSize = std::size_t{kLeavesInBlock} * leafSize_;
-    while (!text.empty()) {
-      const std::size_t cut = text.size() < 2 * blockSize ? text.size() : cutNear(text, blockSize);
-      const Leaf block = leafOf(text.substr(0, cut + margin_), cut);
-      cutLeaves(block.text, cut, block.keeper, leaves);
-      text.remove_prefix(cut);
+    const Offset blockSize = kLeavesInBlock * leafSize_;
+    for (Offset at = 0; at < whole.size;) {
+      const Offset end = whole.size - at < 2 * blockSize ? whole.size : cutNear(text, at, blockSize);
+      const Leaf block = leafOf(whole.part({std::exchange(at, end), end}, margins_));
+      cutLeaves({block.text, block.size, 0, block.lead}, block.keeper, leaves);
     }
   }
   tree_ = Tree::of(std::move(leaves));
@@ -63,17 +67,18 @@ Rope::Rope(std::string_view text, Offset margin, Offset leafSize, const Keeper& 
 Rope Rope::replaced(Range range, std::string_view text) const {
   range = clamp(range);
   checkTextSize(std::size_t{size()} - range.size() + text.size());
-  if (tree_.empty()) return {text, margin_, leafSize_};
+  if (tree_.empty()) return {text, margins_, leafSize_};
 
-  // An edit can break the character before it, which changes up to three bytes more.
-  const Placed firstLeaf = leafAt(range.begin - std::min(range.begin, margin_ + 3));
+  // An edit can break the character on either side, which changes up to three bytes more.
+  const Placed firstLeaf = leafAt(range.begin - std::min(range.begin, margins_.after + 3));
   const Offset first = firstLeaf.base;
-  Offset last = range.end < firstLeaf.end() ? firstLeaf.end() : leafAt(std::min(range.end, size() - 1)).end();
-  const auto length = [&] { return std::size_t{last} - first - range.size() + text.size(); };
+  const Offset seenTo = range.end + (margins_.before == 0 ? 0 : margins_.before + 3);
+  Offset last = seenTo < firstLeaf.end() ? firstLeaf.end() : leafAt(std::min(seenTo, size() - 1)).end();
+  const auto length = [&] { return last - first - range.size() + static_cast<Offset>(text.size()); };
   if (length() < editedSize() / 4 && last < size()) last = leafAt(last).end();
 
   std::string rebuilt;
-  rebuilt.reserve(length() + margin_);
+  rebuilt.reserve(margins_.before + length() + margins_.after);
   const auto keep = [&](Range old) {
     if (last != firstLeaf.end()) return copy(old, rebuilt);
     rebuilt.append(firstLeaf.window().text, old.begin - first, old.size());
@@ -82,55 +87,55 @@ Rope Rope::replaced(Range range, std::string_view text) const {
   rebuilt += text;
   keep({range.end, last});
   repair(rebuilt);
-  keep({last, last + margin_});
+  keep({last, last + margins_.after});
+  const Offset lead = firstLeaf.window().lead;
+  rebuilt.insert(0, firstLeaf.window().text.data() - lead, lead);
+  const Window edited{std::string_view(rebuilt).substr(lead), length(), 0, lead};
 
   Rope rope = *this;
   if (last == firstLeaf.end() && length() > 0 && length() <= mostFor(editedSize())) {
-    rope.tree_ = tree_.with(past(first), leafOf(rebuilt, length()));
+    rope.tree_ = tree_.with(past(first), leafOf(edited));
   } else {
     const auto [before, rest] = tree_.split(past(first));
     std::vector<Leaf> leaves;
     const Offset at = range.begin - first;
-    cutAround(rebuilt, length(), {at, at + static_cast<Offset>(text.size())}, leaves);
+    cutAround(edited, {at, at + static_cast<Offset>(text.size())}, leaves);
     rope.tree_ = before + Tree::of(std::move(leaves)) + rest.split(past(last - first)).second;
   }
   return rope;
 }
 
-void Rope::cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
-                     std::vector<Leaf>& leaves) const {
-  const std::size_t wanted = size > kLongText * leafSize_ ? 2 * leafSize_ : leafSize_;
-  while (size > 0) {
-    const std::size_t cut = size <= mostFor(wanted) ? size : cutNear(text, std::min(wanted, size / 2));
-    leaves.push_back(leafOf(text.substr(0, cut + margin_), cut, keeper));
-    text.remove_prefix(cut);
-    size -= cut;
+void Rope::cutLeaves(const Window& text, const Keeper& keeper, std::vector<Leaf>& leaves) const {
+  const Offset wanted = text.size > kLongText * leafSize_ ? 2 * leafSize_ : leafSize_;
+  for (Offset at = 0; at < text.size;) {
+    const Offset left = text.size - at;
+    const Offset end =
+        left <= mostFor(wanted) ? text.size : cutNear(text.text, at, std::min(wanted, left / 2));
+    leaves.push_back(leafOf(text.part({std::exchange(at, end), end}, margins_), keeper));
   }
 }
 
 // A screen is scanned from the start of its first leaf. So the leaves before an edit grow with their distance
 // from it, and what comes after it need not be small at all.
-void Rope::cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const {
-  const std::size_t small = editedSize();
-  const auto cutFrom = [&](std::size_t begin, std::size_t wanted) {
-    return begin + cutNear(text.substr(begin), wanted);
-  };
+void Rope::cutAround(const Window& text, Range edit, std::vector<Leaf>& leaves) const {
+  const Offset small = editedSize();
   // The edit's own leaf starts more than a margin before it, so that the next keystroke changes that leaf
   // alone.
-  std::vector<std::size_t> cuts;
-  for (std::size_t end = edit.begin, back = margin_ + small / 16 + 4; end >= back + small / 2;
+  std::vector<Offset> cuts;
+  for (Offset end = edit.begin, back = margins_.after + small / 16 + 4; end >= back + small / 2;
        back = small << cuts.size() >> 1U) {
-    end = cutFrom(end - back - small / 2, small / 2);
+    end = cutNear(text.text, end - back - small / 2, small / 2);
     cuts.push_back(end);
   }
   std::reverse(cuts.begin(), cuts.end());
-  if (edit.end + small < size) cuts.push_back(cutFrom(edit.end, small / 2));
-  cuts.push_back(size);
-  for (std::size_t begin = 0; const std::size_t end : cuts) {
-    if (begin > edit.end && end - begin <= mostFor(std::size_t{2} * leafSize_)) {
-      leaves.push_back(leafOf(text.substr(begin, end - begin + margin_), end - begin));
+  if (edit.end + small < text.size) cuts.push_back(cutNear(text.text, edit.end, small / 2));
+  cuts.push_back(text.size);
+  for (Offset begin = 0; const Offset end : cuts) {
+    const Window part = text.part({begin, end}, margins_);
+    if (begin > edit.end && part.size <= mostFor(2 * leafSize_)) {
+      leaves.push_back(leafOf(part));
     } else {
-      cutLeaves(text.substr(begin), end - begin, {}, leaves);
+      cutLeaves(part, {}, leaves);
     }
     begin = end;
   }

@@ -1,7 +1,7 @@
 // The text of a document: a finger tree of leaves, measured by their extent.
 //
-// Each leaf also holds the margin after it. It can then be scanned by itself, and an edit
-// rebuilds the leaves that it touches and those whose margin it touches.
+// Each leaf also holds its margins. It can then be scanned by itself, and an edit rebuilds the leaves that
+// it touches and those whose margins it touches.
 #pragma once
 
 #include <algorithm>
@@ -26,6 +26,7 @@ struct Leaf {
   /// With the margin. It starts and, but for the margin, ends between characters.
   std::string_view text;
   Offset size;
+  Offset lead;  ///< As in a Window.
   Keeper keeper;
 };
 
@@ -56,12 +57,14 @@ class Rope {
       return placed;
     }
     /// For a leaf.
-    [[nodiscard]] Window window() const { return {node->item().text, node->item().size, base}; }
+    [[nodiscard]] Window window() const {
+      return {node->item().text, node->item().size, base, node->item().lead};
+    }
   };
 
   /// Throws std::length_error, as `replaced` does. Tests use leaves of as little as 8 bytes.
   /// Given a keeper, valid text is not copied, and all of it is kept while any leaf of it is unedited.
-  Rope(std::string_view text, Offset margin, Offset leafSize = kLeafSize, const Keeper& keeper = {});
+  Rope(std::string_view text, Margins margins, Offset leafSize = kLeafSize, const Keeper& keeper = {});
   [[nodiscard]] Rope replaced(Range range, std::string_view text) const;
 
   [[nodiscard]] const Tree& tree() const { return tree_; }
@@ -90,15 +93,12 @@ class Rope {
 
  private:
   /// The most that is left in one piece, where leaves of a certain size are wanted.
-  [[nodiscard]] std::size_t mostFor(std::size_t wanted) const {
-    return wanted + std::min<std::size_t>(wanted, leafSize_) / 2;
-  }
-  [[nodiscard]] std::size_t editedSize() const { return std::max<std::size_t>(8, leafSize_ / 3); }
-  /// Appends leaves for the first `size` bytes of `text`; the rest is there for their margins.
-  void cutLeaves(std::string_view text, std::size_t size, const Keeper& keeper,
-                 std::vector<Leaf>& leaves) const;
+  [[nodiscard]] Offset mostFor(Offset wanted) const { return wanted + std::min(wanted, leafSize_) / 2; }
+  [[nodiscard]] Offset editedSize() const { return std::max<Offset>(8, leafSize_ / 3); }
+  /// Appends leaves for a window's own bytes. With no keeper, each holds a copy.
+  void cutLeaves(const Window& text, const Keeper& keeper, std::vector<Leaf>& leaves) const;
   /// The same for a text that has just been edited.
-  void cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const;
+  void cutAround(const Window& text, Range edit, std::vector<Leaf>& leaves) const;
   /// The count of the text before an offset.
   [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.
@@ -106,7 +106,7 @@ class Rope {
   [[nodiscard]] Offset lineStart(std::uint32_t line) const;
 
   Tree tree_;
-  Offset margin_;
+  Margins margins_;
   Offset leafSize_;
 };
 

@@ -17,7 +17,8 @@ bool areSame(const Shape& a, const Shape& b) {
 std::size_t hashOf(const Shape& shape) {
   std::size_t seed = shape.kept;
   for (const Level& level : shape.levels) {
-    seed = seed * 1'000'003 + reinterpret_cast<std::uintptr_t>(level.mode) + level.pushedAs + level.source;
+    seed = seed * 1'000'003 + reinterpret_cast<std::uintptr_t>(level.mode) + level.pushedAs + level.source +
+           level.ground;
     if (!level.remembered.empty()) boost::hash_combine(seed, std::hash<std::string>{}(level.remembered));
   }
   return seed;
@@ -60,7 +61,8 @@ bool Shape::fits(const Stack& stack, Places& places) const {
       place = places[level - 1];
     } else {
       const Level& found = stack[place--];
-      if (found.mode != wanted.mode || found.pushedAs != wanted.pushedAs || !lies(wanted.host, found.host))
+      if (found.mode != wanted.mode || found.pushedAs != wanted.pushedAs || found.ground != wanted.ground ||
+          !lies(wanted.host, found.host))
         return false;
     }
   }

@@ -19,7 +19,8 @@ bool haveOneTop(const Thread& a, const Thread& b) {
     return stack.top().host == 0 ? nullptr : stack.at(stack.top().host).mode;
   };
   return a.stack.top().mode == b.stack.top().mode && a.state == b.state && a.offset == b.offset &&
-         a.stack.top().pushedAs == b.stack.top().pushedAs && hostOf(a.stack) == hostOf(b.stack);
+         a.trial == b.trial && a.stack.top().pushedAs == b.stack.top().pushedAs &&
+         hostOf(a.stack) == hostOf(b.stack);
 }
 
 /// Whether they differ at most in how often a level is repeated, deep beneath the top.
@@ -49,8 +50,7 @@ class Sweep {
     Offset begin = 0;
     for (const Offset end : {leaf.size / 64, leaf.size / 12, leaf.size / 3, leaf.size}) {
       if (end == begin) continue;
-      pieces_.emplace_back().window = {leaf.text.substr(begin, end - begin + lexer.margin()), end - begin,
-                                       leaf.base + begin};
+      pieces_.emplace_back().window = leaf.part({begin, end}, lexer.margins());
       begin = end;
     }
   }

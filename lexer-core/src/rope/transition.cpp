@@ -35,8 +35,8 @@ class Outline {
     shape.hasQueue = hasQueue_;
     for (Depth level = 1, last = levelOf(places_.back()); level <= last; ++level) {
       const Level& own = entry_[places_[level]];
-      shape.levels.push_back(isGap_[level] ? Level{}
-                                           : Level{own.mode, own.pushedAs, levelOf(own.host), level});
+      shape.levels.push_back(
+          isGap_[level] ? Level{} : Level{own.mode, own.pushedAs, levelOf(own.host), level, own.ground});
     }
     shape.kept = shape.depth = levelOf(entry_.depth());
     return shape;
@@ -49,8 +49,8 @@ class Outline {
     shape.depth = shape.kept + (exit.depth() - exit.kept());
     const auto add = [&](const Level& own) {
       const Depth host = own.host <= exit.kept() ? levelOf(own.host) : shape.kept + (own.host - exit.kept());
-      shape.levels.push_back(
-          {own.mode, own.pushedAs, host, levelOf(own.source), own.source == 0 ? own.remembered : ""});
+      shape.levels.push_back({own.mode, own.pushedAs, host, levelOf(own.source), own.ground,
+                              own.source == 0 ? own.remembered : ""});
     };
     for (Depth level = 1; level <= shape.kept; ++level) {
       if (isGap_[level]) {
@@ -91,7 +91,7 @@ Transition::Transition(const Thread& entry, const Passage& result, const Sight& 
   meetsLimit_ = room < 0;
   largest_ = static_cast<Depth>(entry.stack.size() + std::max(room, 0));
   const Outline outline(entry.stack, sight, meetsLimit_);
-  entry_ = {intern(outline.ofEntry()), entry.state, entry.offset, entry.before};
+  entry_ = {intern(outline.ofEntry()), entry};
   if (!sight.texts().empty()) {
     auto texts = std::make_unique<Sight::Texts>(sight.texts());
     for (auto& [level, likeness] : *texts) level = outline.levelOf(level);
@@ -101,7 +101,7 @@ Transition::Transition(const Thread& entry, const Passage& result, const Sight& 
   for (const Track& track : result.tracks) {
     exit = exit == nullptr ? &exit_ : (exit->next = std::make_unique<Exit>()).get();
     const Thread& thread = track.thread;
-    exit->stand = {intern(outline.ofExit(thread.stack)), thread.state, thread.offset, thread.before};
+    exit->stand = {intern(outline.ofExit(thread.stack)), thread};
     exit->begin = track.begin == Link::kInherited ? track.begin : track.begin - base;
     if (track.balance != Balance{}) exit->balance = std::make_unique<const Balance>(track.balance);
   }
@@ -135,9 +135,7 @@ void Transition::leaveBy(const Exit& exit, Track& track, const Places& places, O
   Thread& thread = track.thread;
   if (exit.stand.shape != entry_.shape) exit.stand.shape->imposeOn(thread.stack, places);
   if (sight != nullptr) sight->follow(thread.stack);
-  thread.state = exit.stand.state;
-  thread.offset = exit.stand.offset;
-  thread.before = exit.stand.before;
+  exit.stand.place(thread);
   if (exit.begin != Link::kInherited) track.begin = base + exit.begin;
   if (exit.balance) track.balance += *exit.balance;
 }
@@ -171,7 +169,8 @@ Thread Transition::example() const {
   if (texts_) {
     for (const auto& [level, likeness] : *texts_) levels[level - 1].remembered = likeness.example();
   }
-  Thread thread{{}, entry_.state, entry_.offset, entry_.before};
+  Thread thread;
+  entry_.place(thread);
   for (const Level& level : std::span(levels).first(shape.depth)) thread.stack.push(level);
   thread.stack.setQueue(std::span(levels).subspan(shape.depth));
   return thread;

@@ -7,6 +7,7 @@
 
 #include <memory>
 #include <string>
+#include <tuple>
 
 #include "rope/balance.hpp"
 #include "rope/shape.hpp"
@@ -45,8 +46,7 @@ class Transition {
 
   /// Whether it holds for a thread, and if so where the levels that it looks at lie.
   bool fits(const Thread& thread, Places& places) const {
-    return thread.state == entry_.state && thread.offset == entry_.offset && thread.before == entry_.before &&
-           fits(thread.stack, places);
+    return entry_.isAt(thread) && fits(thread.stack, places);
   }
   /// Adds what becomes of a track that it fits to a passage. `sight`, if not null, learns what it looks at.
   void carry(const Track& track, const Places& places, Offset base, Passage& into, Sight* sight) const;
@@ -63,12 +63,32 @@ class Transition {
   [[nodiscard]] Thread example() const;
 
  private:
+  template <class T>
+  static auto fieldsOf(T& at) {
+    return std::tie(at.state, at.offset, at.before, at.entered, at.trial);
+  }
+
   /// A thread with a shape for its stack.
   struct Stand {
+    Stand() = default;
+    Stand(ShapePtr of, const Thread& at)
+        : shape(std::move(of)),
+          state(at.state),
+          offset(at.offset),
+          before(at.before),
+          entered(at.entered),
+          trial(at.trial) {}
+
+    // These two deal with all of a thread but its stack.
+    [[nodiscard]] bool isAt(const Thread& thread) const { return fieldsOf(*this) == fieldsOf(thread); }
+    void place(Thread& thread) const { fieldsOf(thread) = fieldsOf(*this); }
+
     ShapePtr shape;
-    State state;
-    std::uint16_t offset;
-    Side before;
+    State state = kDeadState;
+    std::uint16_t offset = 0;
+    Side before = Side::Edge;
+    bool entered = false;
+    std::uint16_t trial = 0;
   };
   struct Exit {
     Stand stand;

@@ -12,6 +12,10 @@ Lexer::Lexer(std::shared_ptr<const Catalog> catalog, const Entry& entry, Offset 
     refuseFile(entry.language.origin.empty() ? entry.language.name : entry.language.origin,
                "the grammar is abstract: it can be extended, but lexes nothing itself");
   }
+  const auto embeds = [](const Mode& mode) { return mode.embed.has_value(); };
+  // No bundled grammar is guarded.
+  meetsGuards_ = program_->guarded || (!catalog_->newest().isBundled() &&
+                                       std::any_of(program_->modes.begin(), program_->modes.end(), embeds));
   start_ = Stack(program_->modes.front(), *this);
 }
 
@@ -49,7 +53,7 @@ const Mode& Lexer::loadGuest(const Mode& host, const Entry* named) const {
     if (host.lenient) program = program->lenient();
   }
   for (const Mode& mode : program->modes) {
-    if (mode.name == first) return mode;
+    if (mode.name == first && !mode.isInner) return mode;
   }
   return program->modes.front();
 }

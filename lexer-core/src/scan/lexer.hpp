@@ -19,10 +19,18 @@ class Lexer {
   [[nodiscard]] const Program& program() const { return *program_; }
   [[nodiscard]] Lineage lineage() const { return catalog_->lineageOf(entry_); }
 
-  /// How far the horizon lies past a window's end, and how far lookahead sees.
+  /// How far lookahead and lookbehind see.
   [[nodiscard]] Offset reach() const { return reach_; }
-  /// Up to the horizon, lookahead from there, and one byte for an anchor.
-  [[nodiscard]] Offset margin() const { return 2 * reach_ + 1; }
+  /// Whether its program, or one that it may embed, is guarded. Only then do scans pay for that.
+  [[nodiscard]] bool meetsGuards() const { return meetsGuards_; }
+  /// How far the horizon lies past a window's end. Guarded automata step by whole characters.
+  [[nodiscard]] Offset toHorizon() const { return meetsGuards_ ? reach_ + kLongestCharacter : reach_; }
+  /// After a window: up to the horizon, lookahead from there, and one byte for an anchor. A guarded program
+  /// also tries a whole lexeme at the horizon, and its guards see a character more on each side.
+  [[nodiscard]] Margins margins() const {
+    if (!meetsGuards_) return {0, 2 * reach_ + 1};
+    return {reach_ + 3 * kLongestCharacter, 3 * reach_ + 4 * kLongestCharacter};
+  }
 
   /// The thread at the start of a text. It steps over a byte-order mark.
   [[nodiscard]] Thread start(std::string_view text) const;
@@ -36,12 +44,15 @@ class Lexer {
   static const Mode& plainText();
 
  private:
+  static constexpr Offset kLongestCharacter = 4;
+
   [[nodiscard]] const Mode& loadGuest(const Mode& host, const Entry* named) const;
 
   std::shared_ptr<const Catalog> catalog_;
   const Entry& entry_;
   std::shared_ptr<const Program> program_;
   Offset reach_;
+  bool meetsGuards_ = false;
   mutable std::once_flag wordsListed_;
   mutable std::map<std::string, const Entry*> words_;
   mutable std::mutex mutex_;

@@ -19,13 +19,17 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
   if (options.withSight) sight_.reset(stack_);
   finder_.reset(window.text, entry.offset, entry.before, lexer, options.withSight ? &sight_ : nullptr);
   at_ = entry.offset;
+  enteredAt_ = entry.entered ? at_ : kNowhere;
   if (at_ >= window.size) {
-    addExit({threadAt(at_, entry.state), entry.isFresh() ? window.base + at_ : Link::kInherited});
+    Thread thread = threadAt(at_, entry.state);
+    thread.trial = entry.trial;
+    addExit({std::move(thread), entry.isFresh() ? window.base + at_ : Link::kInherited});
     return false;
   }
   stop_ = std::min(window.size, options.until - std::min(options.until, window.base));
-  horizon_ = std::min(window.size + lexer.reach(), static_cast<Offset>(window.text.size()));
-  watcher_.reset(horizon_);
+  horizon_ = std::min(window.size + lexer.toHorizon(), static_cast<Offset>(window.text.size()));
+  if (lexer.meetsGuards()) resetGuarded();
+  watcher_.reset(horizon_, guarded_ ? &guarded_->finder : nullptr);
   const bool wantsAll = options.tokens != nullptr && !options.wanted.problemsOnly;
   emitFrom_ = wantsAll ? options.from - std::min(options.from, window.base) : UINT32_MAX;
   finished_ = false;
@@ -34,7 +38,9 @@ bool Scan::start(const Lexer& lexer, const Window& window, const Thread& entry, 
 }
 
 bool Scan::proceed() {
+  const bool meetsGuards = lexer_->meetsGuards();
   while (!finished_ && at_ < stop_) {
+    if (meetsGuards && stepGuarded()) continue;
     const Watch& watch = watcher_.next(finder_, stack_, at_);
     const Mode& mode = *stack_.top().mode;
     const State start = mode.start[finder_.sideBefore(at_)];
@@ -42,7 +48,7 @@ bool Scan::proceed() {
       take(watch.match, watch.host);
     } else if (!mode.program->isLive(mode.program->next(start, window_.text[at_]))) {
       fallThrough();
-    } else if (stack_.isPlain() && beginSprint(start)) {
+    } else if (options_.nesting == 0 && stack_.isPlain() && beginSprint(start)) {
       return true;
     } else {
       step();
@@ -54,11 +60,15 @@ bool Scan::proceed() {
 }
 
 void Scan::stepOverHead() {
-  const Offset limit = watcher_.next(finder_, stack_, at_).at;
+  const bool endsLine =
+      lexer_->meetsGuards() && stack_.isUnderWhile() && guarded_->finder.text().startsLine(at_);
+  const Offset limit = endsLine ? at_ : watcher_.next(finder_, stack_, at_).at;
+  if (stack_.top().mode->isGuarded) return stepOverGuardedHead(limit);
   const LexemeFinder::Run run = finder_.longestRest(stack_.top(), entry_.state, at_, limit);
   outcome_.effect.accepted = run.match.rule != nullptr;
   finished_ = leaveUndecided(run, limit, Link::kInherited) || run.match.rule == nullptr;
   if (finished_) return;
+  enteredAt_ = kNowhere;
   outcome_.head = {run.match.rule, window_.base + run.match.end};
   outcome_.headOverflowed = !apply(run.match, stack_.depth(), Link::kInherited);
 }
@@ -72,7 +82,7 @@ void Scan::step() {
 }
 
 bool Scan::leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset begin) {
-  if (run.undecided == kDeadState || limit < horizon_ || horizon_ == window_.text.size()) return false;
+  if (run.undecided == kDeadState || !isOpen(limit)) return false;
   addExit({threadAt(horizon_, run.undecided), begin});
   // The next window starts by finding this same accept, so there is nothing to fall back to.
   return run.match.rule != nullptr && run.match.end == horizon_;
@@ -80,7 +90,7 @@ bool Scan::leaveUndecided(const LexemeFinder::Run& run, Offset limit, Offset beg
 
 void Scan::fallThrough() {
   const Mode& mode = *stack_.top().mode;
-  if (mode.fallsTo && !mode.program->modes[*mode.fallsTo].embed)
+  if (mode.fallsTo && !mode.isGuarded && !mode.program->modes[*mode.fallsTo].embed)
     return stack_.setMode(mode.program->modes[*mode.fallsTo]);
   if (!mode.fallsToParent && !mode.fallsTo) {
     ++at_;  // The default takes any character, so this was a guess that began inside one.
@@ -94,7 +104,7 @@ void Scan::fallThrough() {
     }
   }
   const Depth host = stack_.top().host;
-  const Depth depth = stack_.depth();
+  const Depth depth = stack_.outerOf(stack_.depth());
   const Depth opened = stack_.fallThrough(*lexer_);
   if (options_.withSight) sight_.follow(stack_);
   if (options_.events != nullptr)
@@ -104,17 +114,25 @@ void Scan::fallThrough() {
 
 void Scan::noteHosts(Depth oldHost, Depth unchanged) {
   watcher_.forget(unchanged);
-  if (oldHost != stack_.top().host || oldHost > unchanged) finder_.forgetDeadEnds();
+  if (oldHost == stack_.top().host && oldHost <= unchanged) return;
+  finder_.forgetDeadEnds();
+  if (guarded_) guarded_->finder.forgetDeadEnds();
 }
 
 bool Scan::apply(Match match, Depth owner, Offset begin) {
   const Rule& rule = *match.rule;
+  const auto textOf = [&](std::optional<std::uint32_t> group) {
+    return group ? finder_.groupText(rule, *group, {at_, match.end}) : "";
+  };
+  return apply(match, owner, begin, textOf(rule.remember), textOf(rule.language));
+}
+
+bool Scan::apply(Match match, Depth owner, Offset begin, std::string_view text, std::string_view language) {
+  const Rule& rule = *match.rule;
   const Range lexeme{std::exchange(at_, match.end), match.end};
   const Depth host = stack_.top().host;
   const bool dequeues = rule.dequeue && !stack_.queue().empty();
-  const std::string_view text = rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "";
-  const std::string_view language = rule.language ? finder_.groupText(rule, *rule.language, lexeme) : "";
-  const auto untouched = static_cast<Depth>(owner - std::min<unsigned>(owner, rule.pop + 1U));
+  const Depth untouched = stack_.outerOf(stack_.landing(rule, owner)) - 1;
   for (Depth level = owner; options_.withSight && level > untouched; --level) sight_.see(stack_, level);
   const std::optional<Depth> opened = stack_.apply(rule, owner, text, *lexer_, language);
   if (options_.withSight) opened ? sight_.follow(stack_) : sight_.needRoom(-1);
@@ -150,7 +168,8 @@ void Scan::addExit(Link link) {
 }
 
 Thread Scan::threadAt(Offset at, State state) const {
-  return {stack_, state, static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at)};
+  return {stack_, state, static_cast<std::uint16_t>(at - window_.size), finder_.sideBefore(at),
+          at_ == enteredAt_};
 }
 
 }  // namespace ropelight::detail

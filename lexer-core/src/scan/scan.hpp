@@ -3,13 +3,16 @@
 // It has two gaits. A *step* takes one lexeme and handles everything. A *sprint* follows the table
 // through its restart states, a block of bytes at a time, until the table cannot go on by itself.
 // The caller runs the sprints (scan/lanes.hpp), so that those of several scans can overlap.
+// A guarded program has no such table, and goes by steps of its own.
 #pragma once
 
 #include <bit>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
+#include "scan/guarded_captures.hpp"
 #include "scan/lexeme_finder.hpp"
 #include "scan/lexer.hpp"
 #include "scan/vectors.hpp"
@@ -50,6 +53,10 @@ struct ScanOptions {
   bool withSight = false;
   /// Whether to leave out the captures of a lexeme that is longer than the reach.
   bool shortCapturesOnly = false;
+  /// For the text of a capture, which is lexed on its own and with no sprints: how many captures it lies in,
+  /// and what the token `*` stands for around it.
+  std::uint8_t nesting = 0;
+  const TokenKind* ground = nullptr;
 };
 
 /// Offsets here are in the whole text.
@@ -58,6 +65,7 @@ struct Outcome {
   /// The last accept of the entry thread's long lexeme, which gets no token from the scan.
   Match head;
   bool headOverflowed = false;
+  bool headEndsLastLine = false;  ///< As in a GuardedMatch.
   /// How many tokens and events there were before the scan, and then as each exit was found.
   struct Counts {
     std::size_t tokens = 0;
@@ -115,6 +123,8 @@ class Scan {
   void noteHosts(Depth oldHost, Depth unchanged);
   /// Applies a rule, and moves past its lexeme. Returns false if the stack was full.
   bool apply(Match match, Depth owner, Offset begin);
+  /// The same, given the texts that the rule remembers and that name a language.
+  bool apply(Match match, Depth owner, Offset begin, std::string_view text, std::string_view language);
   void take(Match match, Depth owner);
   /// For a rule of the top mode.
   void take(Match match);
@@ -125,6 +135,44 @@ class Scan {
   void addExit(Link link);
   [[nodiscard]] Thread threadAt(Offset at, State state) const;
 
+  // Steps where guards may be met, in guarded_steps.cpp.
+  void resetGuarded();
+  /// Returns false if what comes next is for the table.
+  bool stepGuarded();
+  void stepOverGuardedHead(Offset limit);
+  void stepInGuardedMode(Offset limit);
+  /// The text for which no rule is found, looking from `from` on. If that is long, it leaves and gives
+  /// nothing.
+  GuardedMatch unmatchedText(Offset from, Offset limit, Offset begin);
+  /// Tries each `while`, at the start of a line.
+  void startLine();
+  /// Applies the rules that match after a line end, if a rule that reads by line has just taken one.
+  void finishLine(const Rule& rule);
+  /// For a rule of the top mode.
+  void takeHere(GuardedMatch match, const Spot& spot);
+  /// `match` was found at `spot`.
+  void takeGuarded(GuardedMatch match, const Spot& spot, Depth owner);
+  bool applyGuarded(GuardedMatch match, const Spot& spot, Depth owner, Offset begin);
+  /// Whether a limit is the horizon, with text after it.
+  [[nodiscard]] bool isOpen(Offset limit) const {
+    return limit == horizon_ && horizon_ < window_.text.size();
+  }
+  void leaveGuarded(GuardedFinder::Pause pause, Offset begin);
+
+  static constexpr Offset kNowhere = UINT32_MAX;
+
+  /// What only a lexer that meets guards needs.
+  struct Guarded {
+    GuardedFinder finder;
+    GuardedCaptures captures;
+    /// Where the last step began, and the rules that have matched no text there.
+    Offset place = kNowhere;
+    std::vector<const Rule*> spent;
+    /// What ended the last unmatched text.
+    Offset foundAt = kNowhere;
+    GuardedFinder::Near found;
+  };
+
   const Lexer* lexer_ = nullptr;
   Window window_;
   Thread entry_;
@@ -134,8 +182,10 @@ class Scan {
   Watcher watcher_;
   Stack stack_;
   Sight sight_;
+  std::unique_ptr<Guarded> guarded_;
   // Offsets from here on are within the window.
-  Offset at_ = 0;  // The start of the next lexeme, or in a sprint, of the current one.
+  Offset at_ = 0;                // The start of the next lexeme, or in a sprint, of the current one.
+  Offset enteredAt_ = kNowhere;  // Where `\G` holds.
   Offset stop_ = 0;
   Offset horizon_ = 0;
   Offset emitFrom_ = 0;  // Sprints give no tokens for the blocks that end by here.

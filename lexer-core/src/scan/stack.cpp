@@ -8,30 +8,49 @@ Stack::Stack(const Mode& main, const Lexer& lexer) : levels_{{&main, main.id, 0}
   enterGuests(lexer);
 }
 
+Depth Stack::landing(const Rule& rule, Depth owner) const {
+  Depth level = owner;
+  for (unsigned pops = 0; pops < rule.pop && canPop(level); ++pops) {
+    level = outerOf(level) - 1;
+    if (at(level).host != at(level + 1).host) break;  // It is a suspended guest.
+  }
+  return level;
+}
+
+const TokenKind* Stack::groundOf(const Rule& rule, Depth owner, const TokenKind* otherwise) const {
+  const Level& level = at(landing(rule, owner));
+  const Program& program = *level.mode->program;
+  const ModeId ground = level.ownGround();
+  return ground == kNoMode ? otherwise : program.rules[*program.modes[ground].unmatched].token;
+}
+
+bool Stack::isUnderWhile() const {
+  Depth host = top().host;
+  while (host != 0 && !at(host).mode->inner) host = at(host).host;
+  return host != 0;
+}
+
 std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_view text, const Lexer& lexer,
                                   std::string_view language) {
   const std::vector<Mode>& modes = rule.program->modes;
   const bool endsGuest = owner != depth() && (rule.pop > 0 || rule.set);
-  Depth level = owner;
-  for (unsigned pops = 0; pops < rule.pop && !isBase(level); ++pops) --level;
+  Depth level = landing(rule, owner);
+  // Popping what a watching rule pushed lands in the suspended guest, whose modes the rule cannot set.
+  const bool resumes = level < owner && at(level).host != at(level + 1).host;
+  Depth lowestEnded = endsGuest ? owner : UINT16_MAX;
+  for (Depth above = owner; above > level; --above) lowestEnded = at(above).mode->inner ? above : lowestEnded;
+  if (rule.set && !resumes && at(level).mode->isInner) lowestEnded = --level;
   // A watching rule that neither pops nor sets leaves its guest's levels in place, and pushes above them.
   const Depth left = owner == depth() || endsGuest ? level : depth();
-  const std::size_t added = rule.push.size() + (rule.queue ? 1 : 0);
-  const auto endsWithGuest = [&](const Level& each) { return endsGuest && each.host >= owner; };
-  const std::size_t queued = queue_.size() - std::count_if(queue_.begin(), queue_.end(), endsWithGuest);
-  if (added > 0 && left + queued + added > kMaxStackDepth) return std::nullopt;
+  const std::size_t added = resumes ? 0 : rule.push.size() + (rule.queue ? 1 : 0);
+  const auto stays = [&](const Level& each) { return each.host < lowestEnded; };
+  if (added > 0 && left + std::count_if(queue_.begin(), queue_.end(), stays) + added > kMaxStackDepth)
+    return std::nullopt;
 
-  if (queued < queue_.size()) std::erase_if(queue_, endsWithGuest);
-  // Popping what a watching rule pushed lands in the suspended guest, whose modes the rule cannot set.
-  for (Depth above = owner; above > level; --above) {
-    if (at(above - 1).host != at(above).host) {
-      cutTo(above - 1);
-      return above;
-    }
-  }
-
+  dropQueued(lowestEnded);
   cutTo(left);
   auto opened = static_cast<Depth>(left + 1);
+  if (resumes) return opened;
   if (rule.set) {
     if (top().mode->leftOpen == kNoToken && rule.sets->leftOpen != kNoToken) opened = left;
     setMode(*rule.sets);
@@ -47,9 +66,12 @@ std::optional<Depth> Stack::apply(const Rule& rule, Depth owner, std::string_vie
 
 Depth Stack::fallThrough(const Lexer& lexer) {
   const Mode& mode = *top().mode;
-  if (mode.fallsToParent && !isBase(depth())) {
-    cutTo(depth() - 1);
+  const Depth outer = outerOf(depth());
+  if (mode.isInner) dropQueued(outer);
+  if (mode.fallsToParent && !isBase(outer)) {
+    cutTo(outer - 1);
   } else {
+    cutTo(outer);
     setMode(mode.program->modes[mode.fallsTo.value_or(0)]);
   }
   const auto opened = static_cast<Depth>(depth() + 1);
@@ -57,10 +79,21 @@ Depth Stack::fallThrough(const Lexer& lexer) {
   return opened;
 }
 
+void Stack::dropQueued(Depth host) {
+  std::erase_if(queue_, [&](const Level& each) { return each.host >= host; });
+}
+
 void Stack::enterGuests(const Lexer& lexer, std::string_view language) {
-  for (; top().mode->embed; language = {}) {
+  for (; top().mode->isHost(); language = {}) {
+    if (const std::optional<ModeId> inner = top().mode->inner) {
+      Level level = top();
+      level.mode = &level.mode->program->modes[*inner];
+      level.host = depth();
+      push(std::move(level));
+      if (!top().mode->embed) return;
+    }
     std::size_t hosts = 0;
-    for (Depth host = depth(); host != 0; host = at(host).host) ++hosts;
+    for (Depth host = depth(); host != 0; host = at(host).host) hosts += at(host).mode->embed ? 1 : 0;
     const Mode& guest = hosts > kMaxEmbedding ? Lexer::plainText() : lexer.guest(*top().mode, language);
     push({&guest, guest.id, depth()});
   }
@@ -84,7 +117,7 @@ bool Stack::isClosed() const {
   for (Depth level = 1; level <= depth(); ++level) {
     const Mode* mode = at(level).mode;
     while (mode->fallsTo) mode = &mode->program->modes[*mode->fallsTo];
-    if (!isBase(level) && !mode->fallsToParent) return false;
+    if (!isBase(level) && !mode->fallsToParent && !mode->inner) return false;
   }
   return queue_.empty() && leftOpen() == 0;
 }
@@ -97,6 +130,8 @@ bool Stack::decidesLike(const Stack& other) const {
   };
   if (!matchAlike(top(), other.top())) return false;
   for (const Level *a = &top(), *b = &other.top(); a->host != 0;) {
+    // An empty lexeme counts for a host only if it can pop.
+    if (at(a->host).mode->isGuarded && canPop(a->host) != other.canPop(b->host)) return false;
     a = &at(a->host);
     b = &other.at(b->host);
     if (!matchAlike(*a, *b)) return false;
@@ -107,10 +142,10 @@ bool Stack::decidesLike(const Stack& other) const {
 
 Stack Stack::atBase() const {
   Depth depth = this->depth();
-  while (!isBase(depth)) --depth;
+  while (!isBase(depth) || at(depth).mode->isInner) --depth;
   const Level& base = at(depth);
   const Mode& main = base.mode->program->modes[base.pushedAs];
-  if (base.mode->embed || main.embed) return *this;
+  if (base.mode->embed || main.isHost()) return *this;
   Stack stack;
   stack.levels_.assign(levels_.begin(), levels_.begin() + depth - 1);
   stack.push({&main, main.id, base.host});

@@ -27,14 +27,21 @@ struct Level {
   Depth host;
   /// The level of the entry (Stack::markAsEntry) from which it has its text, or 0. No rule can tell.
   Depth source = 0;
+  /// The nearest mode beneath with a `default`, if this level can come to need it.
+  ModeId ground = kNoMode;
   std::string remembered{};
 
+  /// The mode whose `default` the token `*` stands for here, or kNoMode.
+  [[nodiscard]] ModeId ownGround() const { return mode->hasGround ? mode->id : ground; }
+
   friend bool operator==(const Level& a, const Level& b) {
-    return a.mode == b.mode && a.pushedAs == b.pushedAs && a.host == b.host && a.remembered == b.remembered;
+    return a.mode == b.mode && a.pushedAs == b.pushedAs && a.host == b.host && a.ground == b.ground &&
+           a.remembered == b.remembered;
   }
 };
 
-/// The top is never a mode that embeds: entering one puts its guest's `main` above it.
+/// The top is never a host: entering one puts its guest's `main` above it. A mode with `while` takes two
+/// levels, a host with that condition and the *inner* mode, which come and go together.
 class Stack {
  public:
   Stack() = default;
@@ -45,6 +52,15 @@ class Stack {
   [[nodiscard]] const Level& top() const { return levels_.back(); }
   /// Whether a level is the first of its language, which cannot be popped.
   [[nodiscard]] bool isBase(Depth depth) const { return at(depth).host == depth - 1; }
+  /// The level itself, or for an inner one its host.
+  [[nodiscard]] Depth outerOf(Depth depth) const { return at(depth).mode->isInner ? depth - 1 : depth; }
+  [[nodiscard]] bool canPop(Depth depth) const { return !isBase(outerOf(depth)); }
+  /// The level that is left on top by the pops of a rule of `owner`.
+  [[nodiscard]] Depth landing(const Rule& rule, Depth owner) const;
+  /// What the token `*` stands for in such a rule, or `otherwise` if no level says.
+  [[nodiscard]] const TokenKind* groundOf(const Rule& rule, Depth owner, const TokenKind* otherwise) const;
+  /// Whether a `while` applies to the top.
+  [[nodiscard]] bool isUnderWhile() const;
 
   [[nodiscard]] std::span<const Level> queue() const { return queue_; }
   /// The number of levels, and one of them, with those that are queued.
@@ -99,6 +115,8 @@ class Stack {
  private:
   /// The level for a mode that a rule of `parent` pushes or queues.
   static Level levelFor(const Mode& mode, const Rule& rule, const Level& parent, std::string_view text);
+  /// Drops what was queued in the guests of a level, and of those above it.
+  void dropQueued(Depth host);
   void enterGuests(const Lexer& lexer, std::string_view language = {});
 
   std::vector<Level> levels_;
@@ -108,8 +126,9 @@ class Stack {
 
 inline Level Stack::levelFor(const Mode& mode, const Rule& rule, const Level& parent, std::string_view text) {
   const ModeId pushedAs = mode.isPushedLikeMain ? 0 : mode.id;
-  if (rule.remember) return {&mode, pushedAs, parent.host, 0, std::string(text)};
-  return {&mode, pushedAs, parent.host, parent.source, parent.remembered};
+  const ModeId ground = mode.needsGround ? parent.ownGround() : kNoMode;
+  if (rule.remember) return {&mode, pushedAs, parent.host, 0, ground, std::string(text)};
+  return {&mode, pushedAs, parent.host, parent.source, ground, parent.remembered};
 }
 
 inline void Stack::remember(Depth depth, std::string_view text) {

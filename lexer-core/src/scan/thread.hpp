@@ -22,6 +22,9 @@ struct Thread {
   /// How far past the cut it stands.
   std::uint16_t offset = 0;
   Side before = Side::Edge;
+  /// In a guarded program: whether `\G` holds where its lexeme begins, and whose automaton `state` is of.
+  bool entered = false;
+  std::uint16_t trial = 0;
 
   [[nodiscard]] bool isFresh() const { return state == kDeadState; }
   friend bool operator==(const Thread&, const Thread&) = default;
@@ -46,7 +49,7 @@ template <class Links>
 bool isShadowed(const Links& chain, const Thread& thread) {
   return !thread.isFresh() && std::any_of(chain.begin(), chain.end(), [&](const Link& earlier) {
     return earlier.thread.state == thread.state && earlier.thread.offset == thread.offset &&
-           earlier.thread.stack.decidesLike(thread.stack);
+           earlier.thread.trial == thread.trial && earlier.thread.stack.decidesLike(thread.stack);
   });
 }
 
@@ -59,14 +62,27 @@ struct Effect {
   bool accepted = false;
 };
 
+/// How many bytes a window sees on each side of its own.
+struct Margins {
+  Offset before = 0;
+  Offset after = 0;
+};
+
 struct Window {
   /// With the margin. If that is not whole, the text ends there.
   std::string_view text;
   Offset size = 0;
   /// Its place in the whole text.
   Offset base = 0;
+  /// How many bytes lie before `text`, for lookbehind. If that is not a whole margin, the text starts there.
+  Offset lead = 0;
 
   [[nodiscard]] Offset end() const { return base + size; }
+  /// A window for some of this one's own bytes.
+  [[nodiscard]] Window part(Range range, Margins margins) const {
+    return {text.substr(range.begin, range.size() + margins.after), range.size(), base + range.begin,
+            std::min(lead + range.begin, margins.before)};
+  }
 };
 
 }  // namespace ropelight::detail

@@ -36,7 +36,7 @@ class TruePath {
     Offset end;
   };
 
-  TruePath() = default;
+  explicit TruePath(const Lexer& lexer) : lexer_(lexer) {}
   ~TruePath() = default;
 
   /// The result must outlast calls to the other two.
@@ -47,7 +47,12 @@ class TruePath {
   virtual std::string_view text(Range range, std::string& storage) = 0;
 
  private:
-  void emitHead(const Outcome& outcome, Offset begin, const TokenSink& sink);
+  void emitHead(const Outcome& outcome, const Link& head, const TokenSink& sink);
+  void addCaptures(const Rule& rule, Range lexeme, TokenBuffer& tokens);
+  void addGuardedCaptures(const Outcome& outcome, const Link& head, const TokenKind* ground,
+                          TokenBuffer& tokens);
+
+  const Lexer& lexer_;
 };
 
 }  // namespace ropelight::detail

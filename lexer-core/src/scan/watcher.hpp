@@ -3,21 +3,24 @@
 
 #include <vector>
 
+#include "scan/guarded_finder.hpp"
 #include "scan/lexeme_finder.hpp"
 
 namespace ropelight::detail {
 
-/// The place where a host's rule matches, or else the horizon.
+/// The place where a host's rule matches, or else the horizon; or under a `while`, the start of the next
+/// line.
 struct Watch {
   Offset at = 0;
   Depth host = 0;
-  Match match{};
+  GuardedMatch match{};
 };
 
 /// Each host's rules are tried once at each place, however often it is asked.
 class Watcher {
  public:
-  void reset(Offset horizon);
+  /// `guarded` is for the hosts of guarded programs.
+  void reset(Offset horizon, GuardedFinder* guarded);
 
   /// The first from `at` on.
   const Watch& next(LexemeFinder& finder, const Stack& stack, Offset at) {
@@ -33,6 +36,8 @@ class Watcher {
   Watch search(LexemeFinder& finder, const Stack& stack, Offset at);
 
   Offset horizon_ = 0;
+  GuardedFinder* guarded_ = nullptr;
+  Offset nextLine_ = 0;
   /// For each host, an offset before which its rules are known not to match, and any match there.
   std::vector<Watch> byHost_;
   Watch first_;

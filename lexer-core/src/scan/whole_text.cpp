@@ -20,8 +20,8 @@ namespace {
 /// Where the windows lie.
 class Grid {
  public:
-  Grid(std::string_view text, Offset margin, Grain grain)
-      : text_(text), margin_(margin), first_(grain.firstWindow) {
+  Grid(std::string_view text, Margins margins, Grain grain)
+      : text_(text), margins_(margins), first_(grain.firstWindow) {
     const Offset strands = std::max<Offset>(1, divideUp(size(), grain.strand * kLanes)) * kLanes;
     // Lanes do not pay on a short text, where the guesses would be most of the work.
     strand_ = size() < 24 * first_ ? std::max<Offset>(1, size()) : divideUp(size(), strands);
@@ -38,14 +38,14 @@ class Grid {
     const Offset into = cut % strand_;
     const Offset wanted = cut == 0 ? strand_ : std::max(first_, 3 * into);
     const Offset length = std::min({wanted, strand_ - into, size() - cut});
-    return {text_.substr(cut, length + margin_), length, cut};
+    return Window{text_, size()}.part({cut, cut + length}, margins_);
   }
 
  private:
   static Offset divideUp(Offset a, Offset b) { return (a + b - 1) / b; }
 
   std::string_view text_;
-  Offset margin_;
+  Margins margins_;
   Offset first_;
   Offset strand_;
 };
@@ -114,7 +114,7 @@ class Round {
 class FlatPath final : public TruePath {
  public:
   FlatPath(const Lexer& lexer, const Grid& grid, const LexOptions& options)
-      : grid_(grid), options_(options), reader_(lexer) {}
+      : TruePath(lexer), grid_(grid), options_(options), reader_(lexer) {}
 
   void follow(Cursor& cursor, Round& round, Offset until, const TokenSink& sink) {
     round_ = &round;
@@ -245,7 +245,7 @@ class Relay {
 
 bool lexWhole(const Lexer& lexer, std::string_view text, const TokenSink& sink, const LexOptions& options,
               Grain grain) {
-  const Grid grid(text, lexer.margin(), grain);
+  const Grid grid(text, lexer.margins(), grain);
   Relay relay(lexer, grid, sink, options);
   {
     std::vector<std::future<void>> others;  // Each waits for its thread as it is destroyed.
