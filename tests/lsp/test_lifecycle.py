@@ -133,18 +133,22 @@ class Stdio(ServerTest):
 
 
 class LargeWork(ServerTest):
-    def test_a_full_result_does_not_hold_up_a_keystroke(self):
-        client = self.opened(LARGE)
+    def test_a_full_result_does_not_hold_up_a_keystroke_in_another_document(self):
+        client, small = self.opened(LARGE), {"textDocument": {"uri": "x:small"}}
         client.open("x:small", "a")
-        small = {"textDocument": {"uri": "x:small"}}
-        client.write(message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}},
-                             id="full") +
-                     message("textDocument/didChange", {**small, "contentChanges": [edit(0, 0, 0, 1, "1")]}) +
-                     message("textDocument/semanticTokens/range", {**small, "range": span(0, 0, 1, 0)},
-                             id="key"))
-        first = client.wait_for(lambda received: "id" in received)
-        self.assertEqual(first["id"], "key")
-        self.assertEqual(client.decode(first["result"]["data"]), [(0, 0, 1, "number")])
+        # A document that is still being opened answers from a worker, in a race with the large result.
+        for uri in (self.URI, "x:small"):
+            client.tokens(uri, 0, 0, 1, 0)
+        typed = {**small, "contentChanges": [edit(0, 0, 0, 1, "1")]}
+        client.write(
+            message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}}, id="large") +
+            message("textDocument/didChange", typed) +
+            message("textDocument/semanticTokens/range", {**small, "range": span(0, 0, 1, 0)}, id="range") +
+            message("textDocument/semanticTokens/full", small, id="full"))
+        answers = [client.wait_for(lambda received: "result" in received) for _ in range(3)]
+        self.assertEqual([answer["id"] for answer in answers], ["range", "full", "large"])
+        for answer in answers[:2]:
+            self.assertEqual(client.decode(answer["result"]["data"]), [(0, 0, 1, "number")])
 
     def test_a_result_is_of_the_text_that_it_was_asked_of(self):
         client = self.opened("1 " * 100_000)
@@ -162,18 +166,6 @@ class LargeWork(ServerTest):
             self.assertRefused(-32800, client.result, cancelled)
         self.assertEqual(len(client.tokens(self.URI, 0, 0, 1, 0)), 5)
         self.assertEqual([received for received in client.unclaimed if "id" in received], [])
-
-    def test_a_full_result_does_not_hold_up_a_keystroke_in_another_document(self):
-        client, small = self.opened(LARGE), "file:///small.toy"
-        client.open(small, "1")
-        document, changes = {"uri": small, "version": 1}, [{"text": "1 2"}]
-        client.write(
-            message("textDocument/semanticTokens/full", {"textDocument": {"uri": self.URI}}, id="large") +
-            message("textDocument/didChange", {"textDocument": document, "contentChanges": changes}) +
-            message("textDocument/semanticTokens/full", {"textDocument": document}, id="small"))
-        first = client.wait_for(lambda received: "result" in received)
-        self.assertEqual((first["id"], len(first["result"]["data"])), ("small", 10))
-        self.assertTrue(client.result("large")["data"])
 
     def test_more_requests_than_it_queues_are_all_answered(self):
         client = self.opened(" " * 70_000 + "1")
