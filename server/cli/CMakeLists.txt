@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ropelight ${sources})
 target_link_libraries(ropelight PRIVATE ropelight-authoring ropelight-lint ropelight-lsp ropelight-platform
                       ropelight-packaging ropelight-render CLI11::CLI11)
-target_link_libraries(ropelight PRIVATE ropelight-charsets)
+target_link_libraries(ropelight PRIVATE ropelight-charsets ropelight-importing)
 target_link_options(ropelight PRIVATE ${ropelight_link_options})
 if(WIN32)
   enable_language(RC)

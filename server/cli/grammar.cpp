@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/grammar_import.hpp"
 #include "cli/grammar_package.hpp"
 #include "cli/grammar_tools.hpp"
 
@@ -30,6 +31,20 @@ void addNew(CLI::App& grammar, const Options& options) {
       ->type_name("DIR");
   command.footer("Example:\n  ropelight grammar new tiny");
   command.callback([options] { startGrammar(*options); });
+}
+
+void addImport(CLI::App& grammar, int& status) {
+  const auto options = std::make_shared<ImportOptions>();
+  CLI::App& command = *grammar.add_subcommand("import", "Turn TextMate grammars into Ropelight's");
+  command
+      .add_option("FILE", options->paths, "Grammars in JSON or plist form, or VS Code extensions' folders")
+      ->required()
+      ->type_name("");
+  command.add_option("-o,--output", options->output, "Write into this folder, not .ropelight/grammars")
+      ->type_name("DIR");
+  command.add_flag("--force", options->force, "Replace a grammar even if it has been edited");
+  command.footer("Example:\n  ropelight grammar import tiny.tmLanguage.json");
+  command.callback([options, &status] { status = importGrammars(*options); });
 }
 
 void addCheck(CLI::App& grammar, const Options& options, int& status) {
@@ -93,6 +108,7 @@ void addGrammarCommand(CLI::App& app, int& status) {
   CLI::App& grammar = *app.add_subcommand("grammar", "Tools for writing a grammar");
   grammar.require_subcommand(1);
   addNew(grammar, options);
+  addImport(grammar, status);
   addCheck(grammar, options, status);
   addTest(grammar, options, status);
   addTool(grammar, options, "stats", "Print the size of a grammar's automata", printStatistics)

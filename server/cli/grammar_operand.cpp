@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "cli/source.hpp"
+#include "importing/importing.hpp"
 #include "kit/json.hpp"
 #include "platform/environment.hpp"
 
@@ -67,6 +68,17 @@ std::string bytesOf(const fs::path& file) {
   }
 }
 
+kit::Catalog::EntryPtr entryOf(const std::string& bytes, const std::string& file) {
+  try {
+    kit::Catalog::EntryPtr entry = kit::Entry::read(bytes, file);
+    if (isGrammar(*entry) || !importing::isTextMate(bytes)) return entry;
+  } catch (const GrammarError&) {
+    if (!importing::isTextMate(bytes)) throw;
+  }
+  kit::refuseFile(
+      file, "this is a TextMate grammar; turn it into one of Ropelight's with `ropelight grammar import`");
+}
+
 }  // namespace
 
 bool isName(const std::string& operand) {
@@ -90,7 +102,7 @@ GrammarOperand::GrammarOperand(const std::string& operand, const GrammarChoice& 
 
 void GrammarOperand::loadFile(const fs::path& file, const GrammarChoice& choice) {
   const std::string bytes = bytesOf(file);
-  const kit::Catalog::EntryPtr read = kit::Entry::read(bytes, file.string());
+  const kit::Catalog::EntryPtr read = entryOf(bytes, file.string());
   const kit::Entry& own = *read;
   const auto isBase = [&](const fs::path& other) {
     return own.source && std::any_of(own.source->extends.begin(), own.source->extends.end(),

@@ -12,6 +12,7 @@ using detail::Json;
 using detail::JsonError;
 using detail::jsonString;
 using detail::parseJson;
+using detail::parseLaxJson;
 using detail::Place;
 using detail::placeInString;
 using detail::placeOf;

@@ -33,9 +33,13 @@ struct ReportingIterator {
 
 class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
  public:
-  explicit TreeBuilder(std::string_view text) : text_(text), reached_(text.data()) {}
+  TreeBuilder(std::string_view text, bool isLax) : text_(text), reached_(text.data()), isLax_(isLax) {}
 
   Json parse() {
+    // The library would take a NUL for the end of the text and drop the rest.
+    if (const auto nul = static_cast<Offset>(std::min(text_.find('\0'), text_.size())); nul < text_.size()) {
+      throw JsonError("invalid JSON: a NUL character", {nul, nul + 1});
+    }
     nlohmann::json::sax_parse(ReportingIterator{text_.data(), &reached_},
                               ReportingIterator{text_.data() + text_.size(), &reached_}, this,
                               nlohmann::json::input_format_t::json, true, true);
@@ -64,7 +68,7 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
   }
   bool key(string_t& name) override {
     keyWhere_ = lastString();
-    if (!open_.back().keys.insert(name).second) {
+    if (!isLax_ && !open_.back().keys.insert(name).second) {
       throw JsonError("the key \"" + name + "\" is given twice", keyWhere_);
     }
     key_ = std::move(name);
@@ -109,8 +113,8 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool open(Json::Type type) {
-    if (open_.size() == kMaxJsonDepth) {
-      throw JsonError("JSON is nested more than " + std::to_string(kMaxJsonDepth) + " deep", last(1));
+    if (const std::size_t deepest = kMaxJsonDepth * (isLax_ ? 4 : 1); open_.size() == deepest) {
+      throw JsonError("JSON is nested more than " + std::to_string(deepest) + " deep", last(1));
     }
     open_.push_back({add(type, last(1)), {}});
     return true;
@@ -127,11 +131,30 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 
   std::string_view text_;
   const char* reached_;
+  bool isLax_;
   Json root_;
   std::vector<Open> open_;
   std::string key_;
   Range keyWhere_;
 };
+
+/// Blanks take their place, so that offsets stay right.
+std::string withoutTrailingCommas(std::string_view text) {
+  std::string strict(text);
+  std::size_t comma = text.npos;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (const std::string_view two = text.substr(at, 2); two == "//" || two == "/*") {
+      const std::string_view closer = two == "//" ? "\n" : "*/";
+      at = std::min(text.find(closer, at + 2), text.size()) + closer.size() - 1;
+    } else if (static_cast<unsigned char>(text[at]) > ' ') {
+      if (comma != text.npos && (text[at] == ']' || text[at] == '}')) strict[comma] = ' ';
+      comma = text[at] == ',' ? at : text.npos;
+      if (text[at] != '"') continue;
+      for (++at; at < text.size() && text[at] != '"';) at += text[at] == '\\' ? 2 : 1;
+    }
+  }
+  return strict;
+}
 
 /// Insertions, deletions and substitutions.
 std::size_t editDistance(std::string_view a, std::string_view b) {
@@ -155,11 +178,11 @@ const Json* Json::find(std::string_view member) const {
 }
 
 Json parseJson(std::string_view text) {
-  // The library would take a NUL for the end of the text and drop the rest.
-  if (const auto nul = static_cast<Offset>(std::min(text.find('\0'), text.size())); nul < text.size()) {
-    throw JsonError("invalid JSON: a NUL character", {nul, nul + 1});
-  }
-  return TreeBuilder(text).parse();
+  return TreeBuilder(text, false).parse();
+}
+
+Json parseLaxJson(std::string_view text) {
+  return TreeBuilder(withoutTrailingCommas(text), true).parse();
 }
 
 std::string jsonString(std::string_view text) {

@@ -37,6 +37,9 @@ class JsonError : public std::runtime_error {
 
 /// Throws JsonError, also for a repeated key.
 Json parseJson(std::string_view text);
+/// As VS Code reads its files: a comma may trail, a repeated key stands twice, and nesting goes four times
+/// as deep.
+Json parseLaxJson(std::string_view text);
 
 /// A text as a JSON string, with U+FFFD for each invalid byte.
 std::string jsonString(std::string_view text);

@@ -1,0 +1,94 @@
+#include "importing/draft.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace ropelight::importing {
+namespace {
+
+/// Calls `visit` with each mode that this one leads to, and the token that it hands down.
+template <typename Visit>
+void forEachSuccessor(const DraftMode& mode, const Visit& visit) {
+  for (const std::vector<DraftRule>* rules : {&mode.whiles, &mode.rules}) {
+    for (const DraftRule& rule : *rules) {
+      for (const DraftCapture& capture : rule.captures) {
+        if (capture.mode != nullptr)
+          visit(*capture.mode, capture.token == kInherited ? rule.token : capture.token);
+      }
+      if (rule.include != nullptr) visit(*rule.include, kInherited);
+      if (rule.push != nullptr) visit(*rule.push, rule.push->token);
+    }
+  }
+}
+
+/// The modes in which `*` can stand for a token.
+std::set<const DraftMode*> colouredAmong(const std::vector<DraftMode*>& modes) {
+  std::set<const DraftMode*> coloured;
+  std::vector<const DraftMode*> waiting;
+  const auto mark = [&](const DraftMode& mode, bool isColoured) {
+    if (isColoured && coloured.insert(&mode).second) waiting.push_back(&mode);
+  };
+  for (const DraftMode* mode : modes) {
+    forEachSuccessor(*mode, [&](DraftMode& next, std::string_view token) {
+      mark(next, !token.empty() && token != kInherited);
+    });
+  }
+  while (!waiting.empty()) {
+    const DraftMode& mode = *waiting.back();
+    waiting.pop_back();
+    forEachSuccessor(mode, [&](DraftMode& next, std::string_view token) { mark(next, !token.empty()); });
+  }
+  return coloured;
+}
+
+CharSet bracketsOf(const Conventions& conventions) {
+  std::string brackets;
+  for (const auto& [open, close] : conventions.brackets) {
+    if (open.size() == 1 && close.size() == 1) brackets += open + close;
+  }
+  return intersection(charactersIn(brackets), charactersIn("()[]{}"));
+}
+
+bool isPunctuationWith(const Expr& pattern, const CharSet& brackets) {
+  const Expr text = bare(pattern);
+  const CharSet letters =
+      CharSet::between('A', 'Z') | CharSet::between('a', 'z') | CharSet::between('0', '9');
+  return find(text, [&](const Expression& node) { return node.set && overlaps(*node.set, brackets); }) &&
+         !find(text, [&](const Expression& node) { return node.set && overlaps(*node.set, letters); });
+}
+
+}  // namespace
+
+std::vector<DraftMode*> Draft::modesInUse() {
+  std::vector<DraftMode*> used;
+  std::set<DraftMode*> seen;
+  for (std::vector<DraftMode*> waiting{&modes.front()}; !waiting.empty();) {
+    DraftMode* mode = waiting.back();
+    waiting.pop_back();
+    if (!seen.insert(mode).second) continue;
+    used.push_back(mode);
+    const auto before = std::ssize(waiting);
+    forEachSuccessor(*mode, [&](DraftMode& next, std::string_view) { waiting.push_back(&next); });
+    std::reverse(waiting.begin() + before, waiting.end());
+  }
+  return used;
+}
+
+void settlePlainModes(Draft& draft) {
+  const std::vector<DraftMode*> modes = draft.modesInUse();
+  const std::set<const DraftMode*> coloured = colouredAmong(modes);
+  const CharSet brackets = bracketsOf(draft.grammar->source.conventions);
+  for (DraftMode* mode : modes) {
+    if (coloured.contains(mode)) continue;
+    for (DraftRule& rule : mode->rules) {
+      // A closer inherits from the level below, which may have a token though this one has none.
+      if (!rule.pattern || rule.token != kInherited || (rule.closes && mode->token.empty())) continue;
+      rule.token = !brackets.empty() && isPunctuationWith(rule.pattern, brackets) ? "punctuation" : "";
+    }
+    mode->token.clear();
+    if (mode->isEntered && mode->embed.empty() && !brackets.empty())
+      mode->rules.push_back({.pattern = oneOf(brackets, kAnyCasing), .token = "punctuation"});
+  }
+}
+
+}  // namespace ropelight::importing
