@@ -160,7 +160,7 @@ int printHighlighted(const HighlightOptions& options) {
       const render::Html html({std::filesystem::path(options.files.front()).filename().string(), theme,
                                options.fragment, !options.noStyle, file, &source == &sources.front(),
                                &source == &sources.back()});
-      render::paint(source.grammar(), source.text(), listing, html, print);
+      render::Painter(source.grammar(), html).paint(source.text(), listing, print);
     }
     return kFine;
   }
@@ -169,7 +169,7 @@ int printHighlighted(const HighlightOptions& options) {
   for (const std::string& name : options.files) {
     try {
       const Source source(name, options.lexing, options.passThrough);
-      render::paint(source.grammar(), source.text(), listing, ansi, print);
+      render::Painter(source.grammar(), ansi).paint(source.text(), listing, print);
     } catch (const GrammarError&) {
       throw;
     } catch (const std::runtime_error& error) {

@@ -90,14 +90,11 @@ std::string Ansi::opener(const TokenKind* kind, std::string_view grammar) const 
 }
 
 void Ansi::lineNumber(std::string& out, std::string_view number) const {
-  piece(out, numberSequence_, number);
-  out += "  ";
+  out.append(numberSequence_).append(number).append(numberSequence_.empty() ? "" : closer()).append("  ");
 }
 
-void Ansi::piece(std::string& out, std::string_view opener, std::string_view text) const {
-  out += opener;
+void Ansi::escape(std::string& out, std::string_view text) const {
   appendPrintable(out, text);
-  if (!opener.empty()) out += "\x1B[0m";
 }
 
 }  // namespace ropelight::render

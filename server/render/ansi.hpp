@@ -20,7 +20,8 @@ class Ansi final : public Markup {
 
   [[nodiscard]] std::string opener(const TokenKind* kind, std::string_view grammar) const override;
   void lineNumber(std::string& out, std::string_view number) const override;
-  void piece(std::string& out, std::string_view opener, std::string_view text) const override;
+  [[nodiscard]] std::string_view closer() const override { return "\x1B[0m"; }
+  void escape(std::string& out, std::string_view text) const override;
 
  private:
   [[nodiscard]] std::string sequenceFor(const Style& style) const;

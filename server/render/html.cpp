@@ -9,12 +9,6 @@
 namespace ropelight::render {
 namespace {
 
-std::string classOf(const Style& style) {
-  std::string name = "rl-" + std::string(style.token);
-  std::replace(name.begin(), name.end(), '.', '-');
-  return name;
-}
-
 std::string css(Colour colour) {
   std::array<char, 8> digits{};
   std::snprintf(digits.data(), digits.size(), "#%06x", colour & 0xFFFFFFU);
@@ -22,12 +16,12 @@ std::string css(Colour colour) {
 }
 
 /// The class of the `pre`. Colours hang on it, so that listings with different themes can share a page.
-std::string classOf(Theme theme) {
+std::string classOfListing(Theme theme) {
   return theme == Theme::Auto ? "rl-auto" : theme == Theme::Light ? "rl-light" : "rl-dark";
 }
 
 std::string colourRules(const HtmlOptions& options, Theme theme) {
-  const std::string scope = '.' + classOf(options.theme);
+  const std::string scope = '.' + classOfListing(options.theme);
   std::string rules = scope + (options.fragment ? "" : ",html") +
                       "{color-scheme:" + (theme == Theme::Light ? "light" : "dark") +
                       ";color:" + css(kInk.on(theme)) + ";background:" + css(kGround.on(theme)) + "}\n";
@@ -46,15 +40,23 @@ std::string css(Faces faces) {
   return out + (faces.strike ? ";text-decoration:line-through" : "");
 }
 
+}  // namespace
+
+std::string classOf(const Style& style) {
+  std::string name = "rl-" + std::string(style.token);
+  std::replace(name.begin(), name.end(), '.', '-');
+  return name;
+}
+
 std::string styleSheet(const HtmlOptions& options) {
   // Line numbers are generated content, so that copying the code leaves them behind.
   std::string sheet =
-      "<style>\n.ropelight{padding:1em;overflow-x:auto;line-height:1.45;tab-size:4}\n"
+      ".ropelight{padding:1em;overflow-x:auto;line-height:1.45;tab-size:4}\n"
       ".ropelight .rl-line::before{content:attr(data-line);margin-right:2ch}\n";
   const char* layout = options.fragment ? "" : "body,.ropelight{margin:0}.ropelight{overflow:visible}\n";
   if (options.file != nullptr) {
     const std::string page = "html{background:" + css(options.file->ground) + "}\n";
-    return sheet + layout + (options.fragment ? "" : page) + "</style>\n";
+    return sheet + layout + (options.fragment ? "" : page);
   }
   for (const Style& style : styles()) {
     if (style.faces != Faces{})
@@ -65,10 +67,8 @@ std::string styleSheet(const HtmlOptions& options) {
   if (options.theme == Theme::Auto) {
     sheet += "@media (prefers-color-scheme:dark){\n" + colourRules(options, Theme::Dark) + "}\n";
   }
-  return sheet + "</style>\n";
+  return sheet;
 }
-
-}  // namespace
 
 void Html::begin(std::string& out) const {
   const bool beginsPage = options_.isFirst && !options_.fragment;
@@ -79,13 +79,13 @@ void Html::begin(std::string& out) const {
     appendHtml(out, options_.title);
     out += "</title>\n";
   }
-  if (options_.isFirst && options_.styleSheet) out += styleSheet(options_);
+  if (options_.isFirst && options_.styleSheet) out += "<style>\n" + styleSheet(options_) + "</style>\n";
   if (beginsPage) out += "</head>\n<body>\n";
   if (const ThemeFile* file = options_.file) {
     out += R"(<pre class="ropelight" style="color:)" + css(file->plain.colour) +
            ";background:" + css(file->ground);
   } else {
-    out += "<pre class=\"ropelight " + classOf(options_.theme);
+    out += "<pre class=\"ropelight " + classOfListing(options_.theme);
   }
   out += "\"><code>";
 }
@@ -106,10 +106,8 @@ std::string Html::opener(const TokenKind* kind, std::string_view grammar) const 
   return "<span style=\"color:" + css(look.colour) + css(look.faces) + "\">";
 }
 
-void Html::piece(std::string& out, std::string_view opener, std::string_view text) const {
-  out += opener;
+void Html::escape(std::string& out, std::string_view text) const {
   appendHtml(out, text);
-  if (!opener.empty()) out += "</span>";
 }
 
 void Html::end(std::string& out) const {

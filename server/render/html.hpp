@@ -20,6 +20,10 @@ struct HtmlOptions {
   bool isLast = true;
 };
 
+std::string classOf(const Style& style);
+/// The CSS that listings with these options need.
+std::string styleSheet(const HtmlOptions& options);
+
 class Html final : public Markup {
  public:
   explicit Html(HtmlOptions options) : options_(std::move(options)) {}
@@ -27,7 +31,8 @@ class Html final : public Markup {
   void begin(std::string& out) const override;
   void lineNumber(std::string& out, std::string_view number) const override;
   [[nodiscard]] std::string opener(const TokenKind* kind, std::string_view grammar) const override;
-  void piece(std::string& out, std::string_view opener, std::string_view text) const override;
+  [[nodiscard]] std::string_view closer() const override { return "</span>"; }
+  void escape(std::string& out, std::string_view text) const override;
   void end(std::string& out) const override;
 
  private:

@@ -100,18 +100,23 @@ struct ThemeSource {
   std::map<std::string, std::string> defaults;  ///< From rules that have no scope.
   std::vector<Rule> rules;
 
-  void add(const fs::path& file, std::size_t depth) {
+  void addFile(const fs::path& file, std::size_t depth) {
     if (depth == kMaxIncludes) kit::refuseFile(file.string(), "the theme includes itself");
     const json theme = themeJsonOf(file);
+    if (const std::string included = textIn(memberOf(theme, "include")); !included.empty())
+      addFile((file.parent_path() / included).lexically_normal(), depth + 1);
+    add(theme, file.string());
+  }
+
+  /// All but what it includes.
+  void add(const json& theme, const std::string& file) {
     const json& list = memberOf(theme, theme.contains("tokenColors") ? "tokenColors" : "settings");
-    const std::string included = textIn(memberOf(theme, "include"));
     if (list.is_string())
-      kit::refuseFile(file.string(), "\"tokenColors\" names another file; only a list of rules can be read");
-    if (!list.is_array() && included.empty() && !memberOf(theme, "colors").is_object()) {
-      kit::refuseFile(file.string(),
-                      R"(this is not a VS Code theme: it has no "tokenColors", "colors" or "include")");
+      kit::refuseFile(file, "\"tokenColors\" names another file; only a list of rules can be read");
+    if (!list.is_array() && textIn(memberOf(theme, "include")).empty() &&
+        !memberOf(theme, "colors").is_object()) {
+      kit::refuseFile(file, R"(this is not a VS Code theme: it has no "tokenColors", "colors" or "include")");
     }
-    if (!included.empty()) add((file.parent_path() / included).lexically_normal(), depth + 1);
     if (const std::string type = textIn(memberOf(theme, "type")); !type.empty())
       isLight = type == "light" || type == "hcLight";
     addStrings(memberOf(theme, "colors"), colours);
@@ -132,11 +137,7 @@ struct ThemeSource {
   }
 };
 
-}  // namespace
-
-ThemeFile ThemeFile::read(const fs::path& file) {
-  ThemeSource source;
-  source.add(file, 0);
+ThemeFile themeFrom(ThemeSource& source) {
   const auto editorColour = [&](const std::string& key, Colour under, Colour otherwise) {
     return colourFrom(source.colours["editor." + key], under)
         .value_or(colourFrom(source.defaults[key], under).value_or(otherwise));
@@ -152,6 +153,23 @@ ThemeFile ThemeFile::read(const fs::path& file) {
   for (const ThemeSource::Rule& rule : source.rules)
     theme.rules.add(rule.selectors, {colourFrom(rule.colour, theme.ground), rule.faces});
   return theme;
+}
+
+}  // namespace
+
+ThemeFile ThemeFile::read(const fs::path& file) {
+  ThemeSource source;
+  source.addFile(file, 0);
+  return themeFrom(source);
+}
+
+ThemeFile ThemeFile::parse(std::string_view text, const std::string& name) {
+  const json theme = json::parse(text, nullptr, false);
+  if (!textIn(memberOf(theme, "include")).empty())
+    kit::refuseFile(name, R"(the theme has an "include"; put that file's rules and colours before its own)");
+  ThemeSource source;
+  source.add(theme, name);
+  return themeFrom(source);
 }
 
 Look ThemeFile::lookOf(const TokenKind* kind, std::string_view grammar) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 #include "render/scope_rules.hpp"
@@ -16,6 +17,8 @@ struct ThemeFile {
 
   /// With the files that it includes. Throws GrammarError, which names the file and the cause.
   static ThemeFile read(const std::filesystem::path& file);
+  /// From strict JSON that includes nothing. It reads no disk, and throws as `read` does.
+  static ThemeFile parse(std::string_view text, const std::string& name);
 
   /// `kind` is null for text that no token covers, in a document of `grammar`.
   [[nodiscard]] Look lookOf(const TokenKind* kind, std::string_view grammar) const;
