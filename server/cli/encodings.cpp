@@ -23,7 +23,7 @@ std::string_view nameAfter(std::string_view key, std::string_view text) {
     const auto* end = std::find_if_not(rest.begin(), rest.end(), [](char c) {
       return isAsciiLetter(c) || (c >= '0' && c <= '9') || c == '-' || c == '_' || c == '.';
     });
-    if (end != rest.begin()) return {rest.begin(), end};
+    if (end != rest.begin()) return rest.substr(0, end - rest.begin());
   }
   return {};
 }

@@ -24,7 +24,7 @@ class Budget {
   std::uint64_t spent_ = 0;
 };
 
-inline void checkStateCount(std::size_t count, std::size_t limit) {
+inline void checkStateCount(std::uint64_t count, std::size_t limit) {
   if (count > limit) {
     throw AutomatonTooLarge("the automaton is too large: it has more than " + std::to_string(limit) +
                             " states");

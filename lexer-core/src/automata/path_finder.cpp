@@ -47,7 +47,8 @@ PathNfa::PathNfa(NfaGraph graph)
 }
 
 bool PathNfa::canSearch(std::size_t size) const {
-  return size <= kMaxParseBytes && size * choices_ <= kMaxParseMarks;
+  constexpr std::uint64_t kMostBits = SIZE_MAX / 2;
+  return size <= kMaxParseBytes && std::uint64_t{size} * choices_ <= std::min(kMaxParseMarks, kMostBits);
 }
 
 bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, Side after,

@@ -26,7 +26,7 @@ bool equalIgnoringCase(std::string_view a, std::string_view b) {
 
 std::string_view fileNameOf(std::string_view path) {
   const auto slash = std::find_if(path.rbegin(), path.rend(), [](char c) { return c == '/' || c == '\\'; });
-  return {slash.base(), path.end()};
+  return path.substr(path.rend() - slash);
 }
 
 // Only the last star need ever take more text, so there is one place to go back to.

@@ -25,7 +25,8 @@ inline std::string_view takeUntil(std::string_view& text, std::string_view stops
 
 /// Takes the first line off the text, and gives it without its LF, CRLF or CR.
 inline std::string_view takeLine(std::string_view& text) {
-  const std::string_view line(text.begin(), std::find_if(text.begin(), text.end(), isLineEnd));
+  const std::string_view line =
+      text.substr(0, std::find_if(text.begin(), text.end(), isLineEnd) - text.begin());
   text.remove_prefix(line.size());
   text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
   return line;
@@ -34,7 +35,8 @@ inline std::string_view takeLine(std::string_view& text) {
 inline std::string_view takeLastLine(std::string_view& text) {
   if (text.ends_with('\n')) text.remove_suffix(1);
   if (text.ends_with('\r')) text.remove_suffix(1);
-  const std::string_view line(std::find_if(text.rbegin(), text.rend(), isLineEnd).base(), text.end());
+  const std::string_view line =
+      text.substr(text.rend() - std::find_if(text.rbegin(), text.rend(), isLineEnd));
   text.remove_suffix(line.size());
   return line;
 }
