@@ -19,6 +19,12 @@ void adopt(Entry& entry, SavedGrammar saved, const std::string& origin) {
   entry.saved = std::move(saved);
 }
 
+SavedGrammar wholeOf(const Entry& entry) {
+  if (fetchBundled == nullptr || !entry.isBundled()) return *entry.saved;
+  const std::string_view bytes = fetchBundled(entry.language.name);
+  return bytes.empty() ? SavedGrammar{} : openSaved(bytes, entry.language.name, true);
+}
+
 /// Two bases may share one of theirs, which is then taken once.
 void addOnce(Lineage& lineage, const SourcePtr& source) {
   const auto same = [&](const SourcePtr& other) { return other->file.text == source->file.text; };
@@ -176,7 +182,7 @@ Lineage Catalog::lineageOf(const Entry& entry) const {
 
 void Catalog::gather(const Entry& entry, std::vector<const Entry*>& heirs, Lineage& lineage) const {
   if (entry.saved) {
-    for (const SourcePtr& source : detail::lineageOf(*entry.saved)) addOnce(lineage, source);
+    for (const SourcePtr& source : detail::lineageOf(wholeOf(entry))) addOnce(lineage, source);
     return;
   }
   if (std::find(lineage.begin(), lineage.end(), entry.source) != lineage.end()) return;
@@ -211,7 +217,7 @@ std::shared_ptr<const Program> Catalog::programOf(const Entry& entry) const {
   if (!slot.program && !slot.error) {
     try {
       slot.program =
-          entry.saved ? detail::programOf(*entry.saved, entry.language.origin) : compile(lineageOf(entry));
+          entry.saved ? detail::programOf(wholeOf(entry), entry.language.origin) : compile(lineageOf(entry));
     } catch (const GrammarError&) {
       slot.error = std::current_exception();
     }

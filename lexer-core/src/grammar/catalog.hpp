@@ -17,6 +17,10 @@ namespace ropelight::detail {
 /// The saved form of each bundled grammar. The build writes this function.
 std::span<const std::string_view> bundledGrammars();
 
+/// A program that loads its languages one by one bundles only their outlines, and sets this. It gives the
+/// saved form of one, in bytes that last, or nothing yet. Such a grammar has no program until it has come.
+inline std::string_view (*fetchBundled)(const std::string& name) = nullptr;
+
 /// One grammar file, read but perhaps not yet compiled.
 struct Entry {
   /// Throws GrammarError.

@@ -79,6 +79,10 @@ std::string save(const Lineage& lineage, const Program* program) {
     const std::string_view path = source->file.name;
     saved.sources.push_back({path.substr(path.find_last_of("/\\") + 1), source->file.text});
   }
+  return save(saved);
+}
+
+std::string save(const SavedGrammar& saved) {
   Writer writer;
   writer(saved);
   return std::string(kSignature) + wordOf(kSavedVersion) + wordOf(checksumOf(writer.bytes)) + writer.bytes;

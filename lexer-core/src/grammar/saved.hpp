@@ -44,6 +44,7 @@ Language languageOf(const GrammarSource& source);
 bool looksSaved(std::string_view bytes);
 /// `program` is null for an abstract grammar.
 std::string save(const Lineage& lineage, const Program* program);
+std::string save(const SavedGrammar& saved);
 
 /// These throw GrammarError, which names `fileName`. Bytes that are `trusted` are not checksummed.
 SavedGrammar openSaved(std::string_view bytes, const std::string& fileName, bool trusted = false);

@@ -13,4 +13,12 @@ bool prepareAsItStands(const Document& document, const std::function<bool()>& ke
   return detail::prepareTruePath(document.grammar().lexer(), document.rope(), keepGoing);
 }
 
+std::uint32_t unitsBefore(const Document& document, Offset offset) {
+  return document.rope().countBefore(&detail::Extent::utf16, offset);
+}
+
+Offset offsetAfterUnits(const Document& document, std::uint32_t units) {
+  return document.rope().longestWithin(&detail::Extent::utf16, units);
+}
+
 }  // namespace ropelight::kit

@@ -24,4 +24,9 @@ Document documentOver(const Grammar& grammar, std::string_view text, const detai
 /// The first part of Document::prepare: what the text needs as it stands.
 bool prepareAsItStands(const Document& document, const std::function<bool()>& keepGoing);
 
+/// The UTF-16 units before a byte, in O(log n).
+std::uint32_t unitsBefore(const Document& document, Offset offset);
+/// The reverse. A count that ends inside a character means the start of that character.
+Offset offsetAfterUnits(const Document& document, std::uint32_t units);
+
 }  // namespace ropelight::kit

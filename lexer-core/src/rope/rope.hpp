@@ -78,6 +78,10 @@ class Rope {
 
   [[nodiscard]] Offset offsetOf(Position position, Unit unit) const;
   [[nodiscard]] Position positionOf(Offset offset, Unit unit) const;
+  /// The count of the text before an offset.
+  [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
+  /// The length of the longest prefix whose count along a dimension is at most `count`.
+  [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
 
   /// Offers the nodes that end after `from`, as FingerTree::visit does, each with its place.
   template <class Visitor>
@@ -98,11 +102,15 @@ class Rope {
   /// Appends leaves for a window's own bytes. With no keeper, each holds a copy.
   void cutLeaves(const Window& text, const Keeper& keeper, std::vector<Leaf>& leaves) const;
   /// The same for a text that has just been edited.
+<<<<<<< ours
   void cutAround(const Window& text, Range edit, std::vector<Leaf>& leaves) const;
   /// The count of the text before an offset.
   [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
   /// The length of the longest prefix whose count along a dimension is at most `count`.
   [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
+=======
+  void cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const;
+>>>>>>> theirs
   [[nodiscard]] Offset lineStart(std::uint32_t line) const;
 
   Tree tree_;

@@ -2,12 +2,14 @@
 // stops being read from.
 #pragma once
 
+#include <boost/asio/buffer.hpp>
+#include <boost/system/error_code.hpp>
 #include <functional>
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "lsp/session/session.hpp"
-#include "lsp/transport/event_loop.hpp"
 #include "lsp/transport/framing.hpp"
 #include "lsp/transport/log.hpp"
 #include "lsp/transport/outbox.hpp"
@@ -16,6 +18,8 @@
 
 namespace ropelight::lsp {
 
+class EventLoop;
+
 enum class Peer : std::uint8_t {
   Parent,    ///< On the standard streams, so it has the same rights and sees the same files.
   Starter,   ///< It started the server, and named a socket for it to connect to.
@@ -23,12 +27,12 @@ enum class Peer : std::uint8_t {
 };
 
 /// `Streams` has `input()` and `output()`, which may be the same stream, and `close()`.
-template <class Streams>
-class Connection final : public Client, public std::enable_shared_from_this<Connection<Streams>> {
+/// `Loop` is a Host that can also watch a process.
+template <class Streams, class Loop = EventLoop>
+class Connection final : public Client, public std::enable_shared_from_this<Connection<Streams, Loop>> {
  public:
   /// `onClose` gets the exit status that LSP asks for.
-  Connection(Streams streams, Peer peer, const Options& options, EventLoop& loop,
-             std::function<void(int)> onClose)
+  Connection(Streams streams, Peer peer, const Options& options, Loop& loop, std::function<void(int)> onClose)
       : streams_(std::move(streams)),
         loop_(loop),
         onClose_(std::move(onClose)),
@@ -115,8 +119,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
     }
     const std::span<char> space = framer_.space();
     streams_.input().async_read_some(
-        asio::buffer(space.data(), space.size()),
-        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
+        boost::asio::buffer(space.data(), space.size()),
+        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
           reading_ = false;
           inputEnded_ = error.failed();
           framer_.commit(size);
@@ -132,8 +136,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
 
   void write() {
     streams_.output().async_write_some(
-        asio::buffer(writing_) + written_,
-        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
+        boost::asio::buffer(writing_) + written_,
+        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
           if (error || !session_) return close();
           ++writes_;
           if ((written_ += size) < writing_.size()) return write();
@@ -157,7 +161,7 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
   }
 
   Streams streams_;
-  EventLoop& loop_;
+  Loop& loop_;
   std::function<void(int)> onClose_;
   std::shared_ptr<Connection> self_;
   Framer framer_;

@@ -6,8 +6,6 @@
 
 #include <filesystem>
 
-#include "lsp/protocol/outline.hpp"
-
 namespace ropelight::lsp::log {
 namespace {
 
@@ -16,13 +14,8 @@ spdlog::logger& logger() {
   return instance;
 }
 
-/// The detail may come from a client or a file, so it is quoted: it cannot forge a line or an escape.
 void write(spdlog::level::level_enum level, std::string_view event, std::string_view detail) {
-  constexpr std::size_t kLongestDetail = 1000;
-  if (!logger().should_log(level)) return;
-  std::string line(event);
-  if (!detail.empty()) appendQuoted(line += ' ', detail.substr(0, kLongestDetail));
-  logger().log(level, spdlog::string_view_t(line));
+  if (logger().should_log(level)) logger().log(level, spdlog::string_view_t(lineOf(event, detail)));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "lsp/transport/connection.hpp"
+#include "lsp/transport/event_loop.hpp"
 #include "platform/process.hpp"
 
 #ifdef _WIN32
