@@ -19,7 +19,6 @@
 #endif
 
 namespace ropelight::render {
-namespace {
 
 constexpr std::size_t kGroup = 16;
 
@@ -52,6 +51,8 @@ struct Brush {
   /// The line feed for plain text, which has no piece to close at one; or else the tab.
   char passes;
 };
+
+namespace {
 
 bool needsNoEscape(char byte) {
   return byte == '\t' ||

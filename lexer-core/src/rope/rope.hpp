@@ -102,15 +102,7 @@ class Rope {
   /// Appends leaves for a window's own bytes. With no keeper, each holds a copy.
   void cutLeaves(const Window& text, const Keeper& keeper, std::vector<Leaf>& leaves) const;
   /// The same for a text that has just been edited.
-<<<<<<< ours
   void cutAround(const Window& text, Range edit, std::vector<Leaf>& leaves) const;
-  /// The count of the text before an offset.
-  [[nodiscard]] std::uint32_t countBefore(Dimension dimension, Offset offset) const;
-  /// The length of the longest prefix whose count along a dimension is at most `count`.
-  [[nodiscard]] Offset longestWithin(Dimension dimension, std::uint32_t count) const;
-=======
-  void cutAround(std::string_view text, std::size_t size, Range edit, std::vector<Leaf>& leaves) const;
->>>>>>> theirs
   [[nodiscard]] Offset lineStart(std::uint32_t line) const;
 
   Tree tree_;
