@@ -4,41 +4,12 @@
 #include <gtest/gtest.h>
 
 #include "grammar/saved.hpp"
+#include "listing.hpp"
 #include "ropelight/document.hpp"
 #include "ropelight/registry.hpp"
 
 namespace ropelight {
 namespace {
-
-std::string withModes(const std::string& modes, const std::string& more = "") {
-  return R"({"name": "test", )" + more + R"("modes": {)" + modes + "}}";
-}
-
-std::string withRules(const std::string& rules, const std::string& more = "") {
-  return withModes(R"("main": {"rules": [)" + rules + "]}", more);
-}
-
-/// As `name(text)`, with a space between.
-std::string lex(const Grammar& grammar, const std::string& text) {
-  std::string result;
-  for (const Token& token : grammar.tokens(text)) {
-    result += (result.empty() ? "" : " ") + token.kind->name + '(' +
-              text.substr(token.begin, token.end - token.begin) + ')';
-  }
-  return result;
-}
-
-std::string lex(const std::string& json, const std::string& text) {
-  return lex(Grammar::fromJson(json), text);
-}
-
-std::string errorOf(const std::string& bytes) {
-  try {
-    return "no error in " + Grammar::fromJson(bytes, "g").name();
-  } catch (const GrammarError& error) {
-    return error.what();
-  }
-}
 
 TEST(Grammar, LongestMatchThenRuleOrderThenErrors) {
   const Grammar grammar = Grammar::fromRules("g", {{"if", "keyword"}, {"[a-z]+", "name"}, {" "}});

@@ -79,6 +79,15 @@ TEST(Typing, WithAGrammarThatPushesAtEveryBracket) {
     expectFewLeaves(pushingAtEveryBracket(), showcase, showcaseOf(language));
 }
 
+TEST(Typing, WithAGuardedGrammar) {
+  const Grammar grammar = Grammar::fromJson(
+      detail::readFile(SOURCE_FOLDER "/tests/engine/saved-guarded/source.json", kMaxTextSize));
+  const std::string typed = "> if (a (b /* c\n> */ 'd\\n')) # e\n<<END\nEND\n";
+  for (const std::string& body :
+       std::vector<std::string>{"if f(x) 'y' # z\n", "> a (b)\n", repeated("a long line ", 3000) + '\n'})
+    expectFewLeaves(grammar, typed, body);
+}
+
 TEST(Typing, IntoATextThatWasEditedAllOver) {
   for (const char* language : {"javascript", "python", "lua"}) {
     const std::string showcase = showcaseOf(language);
