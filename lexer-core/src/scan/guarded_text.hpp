@@ -13,7 +13,7 @@ namespace ropelight::detail {
 
 /// An offset within a window, which lookbehind may take below 0. A last line that has no line end is read as
 /// if it had one, after which lies the place one past the text.
-using Site = std::ptrdiff_t;
+using Site = std::int64_t;
 
 /// Where a lexeme begins.
 struct Spot {

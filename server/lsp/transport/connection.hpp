@@ -2,14 +2,13 @@
 // stops being read from.
 #pragma once
 
-#include <boost/asio/buffer.hpp>
-#include <boost/system/error_code.hpp>
 #include <functional>
 #include <memory>
 #include <string>
 #include <utility>
 
 #include "lsp/session/session.hpp"
+#include "lsp/transport/buffers.hpp"
 #include "lsp/transport/framing.hpp"
 #include "lsp/transport/log.hpp"
 #include "lsp/transport/outbox.hpp"
@@ -119,8 +118,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
     }
     const std::span<char> space = framer_.space();
     streams_.input().async_read_some(
-        boost::asio::buffer(space.data(), space.size()),
-        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
+        asio::buffer(space.data(), space.size()),
+        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
           reading_ = false;
           inputEnded_ = error.failed();
           framer_.commit(size);
@@ -136,8 +135,8 @@ class Connection final : public Client, public std::enable_shared_from_this<Conn
 
   void write() {
     streams_.output().async_write_some(
-        boost::asio::buffer(writing_) + written_,
-        [this, self = this->shared_from_this()](boost::system::error_code error, std::size_t size) {
+        asio::buffer(writing_) + written_,
+        [this, self = this->shared_from_this()](error_code error, std::size_t size) {
           if (error || !session_) return close();
           ++writes_;
           if ((written_ += size) < writing_.size()) return write();
