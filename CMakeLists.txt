@@ -10,6 +10,7 @@ include(cmake/Dependencies.cmake)
 
 add_subdirectory(lexer-core)
 add_subdirectory(server)
+add_subdirectory(editors/web)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

@@ -72,6 +72,14 @@ configure_address() {
   configure_sanitized address address,undefined,fuzzer-no-link "-O1 -D_GLIBCXX_ASSERTIONS"
 }
 
+# install_node_modules FOLDER: installs what a folder's lock file names, unless that has been done.
+install_node_modules() (
+  cd "$root/$1" || return
+  cmp -s package-lock.json node_modules/installed.json && return
+  npm --ignore-scripts --no-audit --no-fund --loglevel=error ci >&2 </dev/null
+  cp package-lock.json node_modules/installed.json
+)
+
 # wait_for PID...: waits for all of them, and fails if any did.
 wait_for() {
   local pid status=0

@@ -89,13 +89,6 @@ set_up_vscode() {
   ln -s driver/node_modules/node-linux-*/bin/node node
 }
 
-install_extension_tools() {
-  cd "${root:?}/editors/vscode" || return
-  cmp -s package-lock.json node_modules/installed.json && return
-  install_quietly ci >&2
-  cp package-lock.json node_modules/installed.json
-}
-
 set_up_editors() {
   command -v npm >/dev/null || need nodejs npm
   mkdir -p "$ROPELIGHT_EDITORS"
@@ -103,7 +96,7 @@ set_up_editors() {
   exec {lock}>"$ROPELIGHT_EDITORS/lock"
   flock "$lock"
   cached vscode set_up_vscode & jobs+=($!)
-  install_extension_tools & jobs+=($!)
+  install_node_modules editors/vscode & jobs+=($!)
   need python3 git tmux patchelf lua-check clangd chromium-headless-shell fonts-dejavu-core
   cached neovim-oldest set_up_neovim trixie & jobs+=($!)
   cached neovim-newest set_up_neovim forky & jobs+=($!)
