@@ -30,6 +30,9 @@ inline constexpr std::size_t kMaxDfaStates = 65'535;
 /// Bounds the time and memory of compiling one grammar, the same way on every machine.
 inline constexpr std::uint64_t kMaxCompileSteps = 300'000'000;
 
+/// What a guarded grammar may keep of automata that it builds as it lexes. Past this it is only slower.
+inline constexpr std::size_t kMaxLazyBytes = 32U << 20U;
+
 /// How many bytes lookahead and watching rules see, and how long a remembering lexeme may be.
 inline constexpr std::uint32_t kReach = 256;
 /// Levels and queued modes together.

@@ -28,8 +28,8 @@ class Move {
   static Move accepting(std::uint32_t label, State state) { return Move((label + 1) << 16U | state); }
   static Move forking(std::uint32_t fork) { return Move(kFork | fork); }
 
-  /// Whether it neither forks nor accepts.
-  [[nodiscard]] bool isPlain() const { return bits_ <= UINT16_MAX; }
+  /// Whether all it does is lead to a live state.
+  [[nodiscard]] bool isOnward() const { return bits_ - 1 < UINT16_MAX; }
   [[nodiscard]] bool isFork() const { return bits_ >= kFork; }
   [[nodiscard]] std::uint32_t fork() const { return bits_ - kFork; }
   [[nodiscard]] State state() const { return static_cast<State>(bits_); }

@@ -87,8 +87,11 @@ bool PathFinder::search(const PathNfa& nfa, std::string_view text, Side before, 
                                 : std::min<unsigned>(static_cast<unsigned char>(text[here.at]), Next::kWide);
       if (state.label != NfaState::kNoLabel && (next == Next::kEnd || options.anyEnd)) return true;
       if (state.edges.size() > 1 && here.edge == 0 && !isFirstTry(here.state, here.at)) break;
-      const NfaEdge* taken = nullptr;
-      for (; here.edge < state.edges.size(); ++here.edge) {
+      const bool isForced = options.isSure && state.edges.size() == 1 && branches_.empty();
+      const NfaEdge* taken = isForced && (next != Next::kEnd || state.edges[0].kind != NfaEdge::Kind::Set)
+                                 ? state.edges.data()
+                                 : nullptr;
+      for (; !isForced && here.edge < state.edges.size(); ++here.edge) {
         if (!isPassable(state.edges[here.edge], here.at, next)) continue;
         if (taken != nullptr) {
           branches_.push_back({here.state, here.edge, here.at, static_cast<std::uint32_t>(path_.size())});

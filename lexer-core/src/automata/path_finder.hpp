@@ -66,6 +66,8 @@ struct PathOptions {
   bool withText = false;
   /// Whether the path may end before the text does.
   bool anyEnd = false;
+  /// Whether there is known to be a path. A guard that there is no way round then needs no asking.
+  bool isSure = false;
   /// Whether a guard holds at an offset. Without it, none can be passed.
   std::function<bool(std::uint32_t guard, Offset at)> holds;
 };

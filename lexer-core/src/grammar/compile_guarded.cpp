@@ -217,6 +217,7 @@ class GuardedCompiler {
 void compileGuarded(const ResolvedGrammar& grammar, Program& program, Budget& budget) {
   const auto tables = std::make_shared<GuardedTables>(2 * grammar.modes.size());
   GuardedCompiler(grammar, program, *tables, budget).compile();
+  tables->link(program.rules);
   program.guarded = tables;
   Budget none;
   program.dfa = ByteDfaBuilder(none).finish(true);

@@ -11,10 +11,10 @@
 #include <atomic>
 #include <memory>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "automata/guarded_dfa.hpp"
+#include "grammar/lazy_dfa.hpp"
 #include "grammar/resolve.hpp"
 #include "regex/gate.hpp"
 
@@ -31,6 +31,11 @@ struct Guard {
   /// Indexes Program::patterns, for a lookahead with named groups.
   std::optional<std::uint32_t> pattern;
   std::vector<ModeId> within;
+
+  /// For one that is narrow.
+  [[nodiscard]] bool takes(char32_t character) const {
+    return dfa.row(dfa.start[Side::Other])[dfa.letterOf(character)].state() != kDeadState;
+  }
 };
 
 struct Trial {
@@ -43,10 +48,16 @@ struct Trial {
   bool isCombined = false;
   /// Whether its lexemes end within the reach.
   bool isShort = false;
+  /// Derived by GuardedTables::link, from its first rule.
+  bool changesMode = false;
+  bool checksGroup = false;
 };
 
 /// A thread names its trial in 16 bits, and the last number stands for unmatched text.
 inline constexpr std::uint16_t kUnmatchedTrial = UINT16_MAX;
+
+struct Mode;
+struct Rule;
 
 /// A mode's gates turned about: for each glimpse, a row with a bit for each trial that it passes.
 class Dispatch {
@@ -55,15 +66,19 @@ class Dispatch {
   /// In place of the glimpse before a place where the mode was entered.
   static constexpr Glimpse kAnyGlimpse = kGlimpses;
 
-  Dispatch(const std::vector<Trial>& all, std::span<const std::uint32_t> trials);
+  Dispatch(const GuardedTables& tables, const Mode& mode);
 
+  /// Null unless the first rule wins, on any level.
+  [[nodiscard]] const LazyDfa* lazy() const { return lazy_ ? &*lazy_ : nullptr; }
   [[nodiscard]] std::size_t words() const { return words_; }
   [[nodiscard]] const Word* before(Glimpse glimpse) const { return row(2 * kGlimpses + glimpse); }
   [[nodiscard]] const Word* first(Glimpse glimpse) const { return row(glimpse); }
   [[nodiscard]] const Word* second(Glimpse glimpse) const { return row(kGlimpses + glimpse); }
-  /// Whether some trial can begin with a byte, after another: if not, there is no need to look at the rows.
-  [[nodiscard]] bool mayBegin(unsigned char before, unsigned char first) const {
-    return mayBegin_[kGlimpseOfByte[before]][kGlimpseOfByte[first]];
+  /// The first offset from `at` on where some trial can begin, or that follows a line end; or else `end`.
+  /// `before` is the byte before `at`.
+  [[nodiscard]] Offset skip(const unsigned char* text, unsigned char before, Offset at, Offset end) const {
+    for (; at < end && (stops_[before][text[at] / 64] >> text[at] % 64 & 1U) == 0; ++at) before = text[at];
+    return at;
   }
 
  private:
@@ -71,7 +86,8 @@ class Dispatch {
 
   std::size_t words_;
   std::vector<Word> bits_;
-  std::array<Glimpses, kGlimpses> mayBegin_{};
+  std::optional<LazyDfa> lazy_;
+  std::array<std::array<Word, 4>, 256> stops_{};  // By the byte before, a bit for each byte.
 };
 
 /// Safe to use from any thread, once it is filled.
@@ -82,10 +98,18 @@ class GuardedTables {
   GuardedTables& operator=(const GuardedTables&) = delete;
   ~GuardedTables();
 
+  void link(const std::vector<Rule>& rules);
+
   /// Made when first asked for, since a text enters few of a large grammar's modes.
-  [[nodiscard]] const Dispatch& dispatch(ModeId mode, std::span<const std::uint32_t> itsTrials) const {
-    const Dispatch* known = dispatches_[mode].load(std::memory_order_acquire);
-    return known != nullptr ? *known : makeDispatch(mode, itsTrials);
+  [[nodiscard]] const Dispatch& dispatch(ModeId id, const Mode& mode) const {
+    const Dispatch* known = dispatches_[id].load(std::memory_order_acquire);
+    return known != nullptr ? *known : makeDispatch(mode);
+  }
+  /// For a plain byte or `\n`: the first such that no anchor or narrow lookbehind tells from it.
+  [[nodiscard]] char32_t likeBehind(char32_t character) const { return likeBehind_[character]; }
+  /// Whether the lazy automata may take this many bytes more.
+  [[nodiscard]] bool reserve(std::size_t bytes) const {
+    return lazyBytes_ < kMaxLazyBytes && (lazyBytes_ += bytes) < kMaxLazyBytes;
   }
 
   std::vector<Guard> guards;
@@ -93,8 +117,10 @@ class GuardedTables {
   std::vector<Trial> trials;
 
  private:
-  const Dispatch& makeDispatch(ModeId mode, std::span<const std::uint32_t> itsTrials) const;
+  const Dispatch& makeDispatch(const Mode& mode) const;
 
+  std::array<std::uint8_t, 128> likeBehind_{};
+  mutable std::atomic<std::size_t> lazyBytes_ = 0;
   mutable std::vector<std::atomic<const Dispatch*>> dispatches_;
 };
 

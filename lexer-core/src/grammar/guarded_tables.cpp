@@ -96,6 +96,7 @@ void validateGuards(const Program& program, GuardedTables& tables) {
   for (Guard& guard : tables.guards) {
     require(guard.kind <= Guard::Kind::Within &&
             (!guard.pattern || *guard.pattern < program.patterns.size()));
+    require(!guard.isNarrow || guard.kind <= Guard::Kind::Behind);
     std::uint32_t depth = 0;
     if (guard.kind <= Guard::Kind::Behind) {
       validate(guard.dfa, depths.size());
@@ -175,6 +176,7 @@ void readGuarded(Reader& reader, Program& program) {
   validateGuards(program, *tables);
   validateTrials(program, *tables);
   validateModes(program, *tables);
+  tables->link(program.rules);
   program.guarded = tables;
 }
 

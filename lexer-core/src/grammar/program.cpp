@@ -32,8 +32,8 @@ void linkRule(const Program& program, Rule& rule) {
   rule.pushes = rule.push.empty() ? nullptr : &program.modes[rule.push[0]];
   const Mode* top = rule.pushes != nullptr ? rule.pushes : rule.sets;
   rule.isSimple =
-      !program.guarded && !rule.queue && rule.push.size() <= 1 &&
-      (rule.pop == 0 ? top == nullptr || !top->embed : rule.pop == 1 && top == nullptr && !rule.remember);
+      !rule.queue && rule.push.size() <= 1 &&
+      (rule.pop == 0 ? top == nullptr || !top->isHost() : rule.pop == 1 && top == nullptr && !rule.remember);
   const bool staysPlain = rule.pop == 0 && (rule.pushes == nullptr || rule.pushes->isPushedLikeMain);
   const ModeId next = top != nullptr ? top->id : rule.mode;
   rule.leadsTo = rule.isSimple && staysPlain ? next : kNoMode;

@@ -52,7 +52,7 @@ std::optional<Transition> Query::scanLeaf(Rope::Placed leaf, const Thread& entry
   constexpr Offset kFewNew = 5;
   constexpr Offset kFewScanned = 24;
   WorkLimit::left();
-  if (leaf.base >= cold_.end) {
+  if (leaf.base >= cold_.end && lexer_.paysToGuess()) {
     cold_ = {leaf.base == cold_.end ? cold_.begin : leaf.base, leaf.end()};
     const Offset few = (leaf.node->cache.isEmpty() ? kFewNew : kFewScanned) * rope_.leafSize();
     if (cold_.size() >= few && leaf.end() < goal_) {

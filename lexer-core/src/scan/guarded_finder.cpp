@@ -9,8 +9,14 @@
 namespace ropelight::detail {
 namespace {
 
-const Dispatch& dispatchOf(const Mode& mode) {
-  return mode.program->guarded->dispatch(mode.id, mode.trials);
+using NodeKind = LazyDfa::Node::Kind;
+
+bool isKnownToLazy(unsigned char byte) {
+  return byte < 0x80 && byte != '\r';
+}
+
+inline const Dispatch& dispatchOf(const Mode& mode) {
+  return mode.program->guarded->dispatch(mode.id, mode);
 }
 
 bool counts(const Rule& rule, GuardedFinder::Empties empties) {
@@ -40,18 +46,10 @@ void GuardedFinder::forgetDeadEnds() {
   if (!deadEnds_.empty()) deadEnds_ = {};
 }
 
-Offset GuardedFinder::nextChance(const Mode& mode, Offset at, Offset end, bool inLine) const {
-  const Dispatch& dispatch = dispatchOf(mode);
-  const std::string_view text = text_.window().text;
-  const Offset begin = at;
-  for (unsigned char before = text_.byteAt(Site{at} - 1); at < end; ++at) {
-    const auto first = static_cast<unsigned char>(text[at]);
-    if (dispatch.mayBegin(before, first) && !isContinuation(text[at])) break;
-    if (inLine && kGlimpseOfByte[before] == kLineGlimpse) break;
-    before = first;
-  }
-  work.bytesScanned += at - begin;
-  return at;
+Offset GuardedFinder::nextChance(const Mode& mode, Offset at, Offset end) const {
+  const Offset next = dispatchOf(mode).skip(text_.bytes(), text_.byteAt(Site{at} - 1), at, end);
+  work.bytesScanned += next - at;
+  return next;
 }
 
 template <class RunTrial>
@@ -169,11 +167,91 @@ GuardedMatch GuardedFinder::matchOf(Accepted accepted) const {
           accepted.end > text_.size()};
 }
 
-GuardedFinder::Near GuardedFinder::findNear(const Search& search) {
+GuardedFinder::Near GuardedFinder::runTrials(const Search& search) {
   bool isFar = false;
   const GuardedMatch match =
       choose(search, [&](std::uint16_t, const Trial& trial) { return runNear(search, trial, isFar); });
   return {match, isFar};
+}
+
+[[gnu::noinline]] const LazyDfa::Node* GuardedFinder::resolve(const Search& search, const LazyDfa& lazy,
+                                                              const LazyDfa::Row& row, std::size_t column,
+                                                              Site at) {
+  const Mode& mode = *search.level.mode;
+  text_.aim(*mode.program->guarded, mode.byLine, search.spot, 0);
+  const LazyDfa::Node* node = row.next[column].get();
+  while (node->kind == NodeKind::Fork)
+    node = static_cast<const LazyDfa::Fork*>(node)->onAnswer[text_.holds(node->value, at) ? 1 : 0].get();
+  if (node->kind != NodeKind::Unknown) return node;
+  return lazy.extend(row, column, [&](std::uint32_t guard) { return text_.holds(guard, at); });
+}
+
+[[gnu::always_inline]] inline GuardedFinder::LazyMatch GuardedFinder::runLazy(const Search& search,
+                                                                              const LazyDfa& lazy) {
+  const unsigned char* bytes = text_.bytes();
+  const Spot spot = search.spot;
+  if (text_.leadAt(spot.at) == 0 || !isKnownToLazy(bytes[Site{spot.at} - 1])) return {kUnsure, 0};
+  const LazyDfa::Node* node =
+      lazy.start(spot.isPastLine ? LazyDfa::kPastLineColumn : bytes[Site{spot.at} - 1], spot.entered);
+  const auto end =
+      static_cast<Offset>(std::min<Site>(std::min(search.limit, spot.at + reach_), text_.size()));
+  LazyMatch quick{LazyDfa::kNoRule, 0};
+  Offset at = spot.at;
+  for (bool isPastLine = spot.isPastLine; node->kind <= NodeKind::AcceptingRow;) {
+    const auto& row = *static_cast<const LazyDfa::Row*>(node);
+    std::size_t column = LazyDfa::kPastLineColumn;
+    Offset next = at + 1;
+    if (!isPastLine) {
+      if (at >= end) break;
+      column = bytes[at];
+      if (!isPlainByte(bytes[at])) {
+        isPastLine = search.level.mode->byLine;
+        if (isPastLine && next < end && text_.splitsLineEnd(next)) column = bytes[next++];
+        if (column != '\n') break;
+      }
+    }
+    node = row.next[column].get();
+    if (node->kind != NodeKind::Row) {
+      if (node->kind > NodeKind::End) node = resolve(search, lazy, row, column, at);
+      if (node->value != LazyDfa::kNoRule) quick = {node->value, at};
+    }
+    at = next;
+  }
+  work.bytesScanned += at - spot.at;
+  if (node->kind != NodeKind::End) return {kUnsure, 0};
+  const bool isEmpty = quick.rule != LazyDfa::kNoRule && quick.end == spot.at;
+  return isEmpty && !counts(search.level.mode->program->rules[quick.rule], search.empties)
+             ? LazyMatch{kUnsure, 0}
+             : quick;
+}
+
+GuardedFinder::Near GuardedFinder::findNear(const Search& search) {
+  const Mode& mode = *search.level.mode;
+  const LazyDfa* lazy = dispatchOf(mode).lazy();
+  const LazyMatch quick = lazy != nullptr ? runLazy(search, *lazy) : LazyMatch{kUnsure, 0};
+  if (quick.rule == kUnsure) return runTrials(search);
+  return {{{quick.rule == LazyDfa::kNoRule ? nullptr : &mode.program->rules[quick.rule], quick.end}}};
+}
+
+Offset GuardedFinder::findNext(const Level& level, Offset from, Offset end, bool canPop, Near& found) {
+  static const std::vector<const Rule*> kNoneSpent;
+  const Mode& mode = *level.mode;
+  const Dispatch& dispatch = dispatchOf(mode);
+  const LazyDfa* lazy = dispatch.lazy();
+  const unsigned char* bytes = text_.bytes();
+  Search search{level, {}, UINT32_MAX, {canPop, &kNoneSpent}};
+  found = {};
+  Offset at = from;
+  for (; (at = dispatch.skip(bytes, text_.byteAt(Site{at} - 1), at, end)) < end; ++at) {
+    if (mode.byLine && text_.startsLine(at)) break;
+    search.spot.at = at;
+    const LazyMatch quick = lazy != nullptr ? runLazy(search, *lazy) : LazyMatch{kUnsure, 0};
+    if (quick.rule == LazyDfa::kNoRule) continue;
+    found = quick.rule == kUnsure ? runTrials(search) : Near{{{&mode.program->rules[quick.rule], quick.end}}};
+    if (found.match.rule != nullptr || found.isFar) break;
+  }
+  work.bytesScanned += at - from;
+  return at;
 }
 
 GuardedMatch GuardedFinder::findFar(const Search& search, bool pauses) {

@@ -56,11 +56,13 @@ class GuardedFinder {
     return groups_.textOf(text_, match, spot, group);
   }
 
-  /// The first place from `at` on where some gate of a mode may be passed, or else `end`. With `inLine` it
-  /// also stops after a line end.
-  [[nodiscard]] Offset nextChance(const Mode& mode, Offset at, Offset end, bool inLine = false) const;
+  /// The first place from `at` on where some gate of a mode may be passed, or else `end`.
+  [[nodiscard]] Offset nextChance(const Mode& mode, Offset at, Offset end) const;
 
   Near findNear(const Search& search);
+  /// The first place from `from` on where a rule of the level's mode matches or is under way past the reach,
+  /// whatever the hosts may do; or, if it reads by line, where the next line starts; or else `end`.
+  Offset findNext(const Level& level, Offset from, Offset end, bool canPop, Near& found);
   /// If `pauses`, the limit is the horizon. Each trial that gets there is then added to `paused`, and the
   /// match is what holds if none of those accepts again.
   GuardedMatch findFar(const Search& search, bool pauses);
@@ -75,6 +77,17 @@ class GuardedFinder {
     Site end = 0;
   };
 
+  /// What the lazy automaton says: a rule's index, LazyDfa::kNoRule, or kUnsure.
+  struct LazyMatch {
+    std::uint32_t rule;
+    Offset end;
+  };
+  static constexpr std::uint32_t kUnsure = LazyDfa::kNoRule - 1;
+
+  LazyMatch runLazy(const Search& search, const LazyDfa& lazy);
+  const LazyDfa::Node* resolve(const Search& search, const LazyDfa& lazy, const LazyDfa::Row& row,
+                               std::size_t column, Site at);
+  Near runTrials(const Search& search);
   /// `runTrial(id, trial)` gives an Accepted.
   template <class RunTrial>
   GuardedMatch choose(const Search& search, RunTrial runTrial);

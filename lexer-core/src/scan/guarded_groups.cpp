@@ -53,7 +53,8 @@ void GuardedGroups::search(GuardedText& text, const PathNfa& pattern, bool byLin
     return placeOf.text.holds(guard, placeOf(at));
   };
   if (!pattern.canSearch(bytes.size()) ||
-      !paths_.search(pattern, bytes, text.sideBefore(begin), text.sideAfter(end), {false, anyEnd, holds}))
+      !paths_.search(pattern, bytes, text.sideBefore(begin), text.sideAfter(end),
+                     {.anyEnd = anyEnd, .isSure = true, .holds = holds}))
     return;
   for (const GroupSpan span : paths_.groups())
     groups_.push_back({span.group, {inText(placeOf(span.range.begin)), inText(placeOf(span.range.end))}});

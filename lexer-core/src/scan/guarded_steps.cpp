@@ -16,13 +16,17 @@ void Scan::resetGuarded() {
   guarded_->place = guarded_->foundAt = kNowhere;
 }
 
+inline bool Scan::arrive() {
+  if (std::exchange(guarded_->place, at_) == at_) return false;
+  guarded_->spent.clear();
+  return true;
+}
+
 bool Scan::stepGuarded() {
-  if (std::exchange(guarded_->place, at_) != at_) {
-    guarded_->spent.clear();
-    if (stack_.top().host != 0 && guarded_->finder.text().startsLine(at_) && stack_.isUnderWhile()) {
-      startLine();
-      return true;
-    }
+  if (arrive() && stack_.top().host != 0 && guarded_->finder.text().startsLine(at_) &&
+      stack_.isUnderWhile()) {
+    startLine();
+    return true;
   }
   const Watch& watch = watcher_.next(finder_, stack_, at_);
   if (at_ == watch.at) {
@@ -34,11 +38,14 @@ bool Scan::stepGuarded() {
     return true;
   }
   if (!stack_.top().mode->isGuarded) return false;
-  stepInGuardedMode(watch.at);
-  return true;
+  // With no host, nothing can come between two steps.
+  for (Offset limit = watch.at;; limit = horizon_, arrive()) {
+    stepInGuardedMode(limit);
+    if (finished_ || at_ >= stop_ || stack_.top().host != 0 || !stack_.top().mode->isGuarded) return true;
+  }
 }
 
-void Scan::stepInGuardedMode(Offset limit) {
+[[gnu::always_inline]] inline void Scan::stepInGuardedMode(Offset limit) {
   GuardedFinder& finder = guarded_->finder;
   const Spot spot{at_, at_ == enteredAt_};
   const GuardedFinder::Search search{
@@ -55,7 +62,7 @@ void Scan::stepInGuardedMode(Offset limit) {
     if (finished_) return;
   }
   takeHere(match, spot);
-  if (at_ > spot.at) finishLine(*match.rule);
+  if (at_ > spot.at && finder.text().bytes()[at_ - 1] <= '\r') finishLine(*match.rule);
 }
 
 void Scan::stepOverGuardedHead(Offset limit) {
@@ -79,21 +86,13 @@ void Scan::stepOverGuardedHead(Offset limit) {
 
 // Where it ends must not depend on the window. So it ends where a rule matches within the reach, or is still
 // under way there, whatever the hosts may do.
-GuardedMatch Scan::unmatchedText(Offset from, Offset limit, Offset begin) {
-  static const std::vector<const Rule*> kNoneSpent;
-  GuardedFinder& finder = guarded_->finder;
+[[gnu::always_inline]] inline GuardedMatch Scan::unmatchedText(Offset from, Offset limit, Offset begin) {
   const Mode& mode = *stack_.top().mode;
-  const Rule* rule = &mode.program->rules[*mode.unmatched];
-  const GuardedFinder::Empties empties{stack_.canPop(stack_.depth()), &kNoneSpent};
-  for (Offset at = from; (at = finder.nextChance(mode, at, limit, mode.byLine)) < limit; ++at) {
-    if (mode.byLine && finder.text().startsLine(at)) return {{rule, at}};
-    const GuardedFinder::Near found = finder.findNear({stack_.top(), {at}, kNowhere, empties});
-    if (found.match.rule == nullptr && !found.isFar) continue;
-    guarded_->found = found;
-    if (!found.isFar && found.match.end <= limit) guarded_->foundAt = at;
-    return {{rule, at}};
-  }
-  if (!isOpen(limit)) return {{rule, limit}};
+  const GuardedFinder::Near& found = guarded_->found;
+  const Offset end =
+      guarded_->finder.findNext(stack_.top(), from, limit, stack_.canPop(stack_.depth()), guarded_->found);
+  if (found.match.rule != nullptr && !found.isFar && found.match.end <= limit) guarded_->foundAt = end;
+  if (end < limit || !isOpen(limit)) return {{&mode.program->rules[*mode.unmatched], end}};
   leaveGuarded({kUnmatchedTrial, kDeadState + 1, limit}, begin);
   finished_ = true;
   return {};
@@ -134,12 +133,19 @@ void Scan::finishLine(const Rule& rule) {
   }
 }
 
-void Scan::takeHere(GuardedMatch match, const Spot& spot) {
-  if (match.end == at_ && match.rule->entersMode()) guarded_->spent.push_back(match.rule);
-  takeGuarded(match, spot, stack_.depth());
+[[gnu::always_inline]] inline void Scan::takeHere(GuardedMatch match, const Spot& spot) {
+  const Rule& rule = *match.rule;
+  if (rule.moves || rule.hasCaptures || options_.wanted.problemsOnly) {
+    if (match.end == at_ && rule.entersMode()) guarded_->spent.push_back(&rule);
+    return takeGuarded(match, spot, stack_.depth());
+  }
+  at_ = match.end;
+  if (options_.tokens == nullptr) return;
+  options_.tokens->add(window_.base + spot.at, window_.base + at_,
+                       rule.kind == kGround ? stack_.top().groundToken(options_.ground) : rule.token);
 }
 
-void Scan::takeGuarded(GuardedMatch match, const Spot& spot, Depth owner) {
+inline void Scan::takeGuarded(GuardedMatch match, const Spot& spot, Depth owner) {
   const Rule& rule = *match.rule;
   const Range whole{window_.base + spot.at, window_.base + match.end};
   const bool gives = options_.tokens != nullptr && whole.size() > 0 && whole.end >= options_.from;
@@ -158,7 +164,8 @@ void Scan::takeGuarded(GuardedMatch match, const Spot& spot, Depth owner) {
   }
 }
 
-bool Scan::applyGuarded(GuardedMatch match, const Spot& spot, Depth owner, Offset begin) {
+[[gnu::always_inline]] inline bool Scan::applyGuarded(GuardedMatch match, const Spot& spot, Depth owner,
+                                                      Offset begin) {
   const Rule& rule = *match.rule;
   if (!rule.moves) {
     at_ = match.end;
@@ -167,7 +174,13 @@ bool Scan::applyGuarded(GuardedMatch match, const Spot& spot, Depth owner, Offse
   const auto textOf = [&](std::optional<std::uint32_t> group) {
     return group ? guarded_->finder.groupText(match, spot, *group) : "";
   };
-  if (!apply(match, owner, begin, textOf(rule.remember), textOf(rule.language))) return false;
+  if (options_.events == nullptr && owner == stack_.depth() && stack_.top().host == 0 &&
+      stack_.takesSimply(rule)) {
+    applySimply(rule, textOf(rule.remember));
+    at_ = match.end;
+  } else if (!apply(match, owner, begin, textOf(rule.remember), textOf(rule.language))) {
+    return false;
+  }
   if (rule.entersMode() || rule.pop > 0) enteredAt_ = rule.entersMode() ? at_ : kNowhere;
   return true;
 }

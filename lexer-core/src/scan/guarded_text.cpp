@@ -52,15 +52,13 @@ Side GuardedText::sideAfter(Site at) const {
 }
 
 bool GuardedText::holds(std::uint32_t guard, Site at) {
-  const Guard& asked = tables_->guards[guard];
+  const Guard& asked = guards_[guard];
   if (asked.kind == Guard::Kind::Entered) return at == entered_;
   if (asked.kind == Guard::Kind::Within)
     return std::find(asked.within.begin(), asked.within.end(), pushedAs_) != asked.within.end();
   if (asked.isNarrow) {
     const Letter next = asked.kind == Guard::Kind::Ahead ? after(at) : before(at);
-    return next.size > 0 &&
-           asked.dfa.row(asked.dfa.start[Side::Other])[asked.dfa.letterOf(next.character)].state() !=
-               kDeadState;
+    return next.size > 0 && asked.takes(next.character);
   }
   if (nesting_ == 0) {
     outermost_ = at;

@@ -41,7 +41,7 @@ class GuardedText {
   void reset(const Window& window, const Lexer& lexer, bool isCapture);
   /// Says whose automata will run, and for which lexeme.
   void aim(const GuardedTables& tables, bool byLine, const Spot& spot, ModeId pushedAs) {
-    tables_ = &tables;
+    guards_ = tables.guards.data();
     byLine_ = byLine;
     inLine_ = Site{spot.at} - (spot.isPastLine ? 1 : 0);
     entered_ = spot.entered ? spot.at : kNoSite;
@@ -50,6 +50,7 @@ class GuardedText {
 
   [[nodiscard]] const Window& window() const { return window_; }
   [[nodiscard]] Site size() const { return size_; }
+  [[nodiscard]] const unsigned char* bytes() const { return bytes_; }
   /// How many bytes of the text can be read before a place.
   [[nodiscard]] Offset leadAt(Site at) const { return static_cast<Offset>(at - first_); }
   /// A line end where there is no byte.
@@ -114,7 +115,7 @@ class GuardedText {
   Site reach_ = 0;
   bool imaginesLineEnd_ = false;
 
-  const GuardedTables* tables_ = nullptr;
+  const Guard* guards_ = nullptr;
   bool byLine_ = false;
   Site inLine_ = 0;  // A place in the lexeme's line.
   Site entered_ = kNoSite;
@@ -130,27 +131,31 @@ template <class Accept>
 [[gnu::always_inline]] inline GuardedText::Stop GuardedText::run(const GuardedDfa& dfa, State state, Site at,
                                                                  Site limit, Accept accept) {
   const Site begin = at;
-  const auto stop = [&](State last) {
-    work.bytesScanned += static_cast<std::uint64_t>(at - begin);
-    return Stop{last, at};
-  };
   const std::uint32_t rare = dfa.width - 1;
   for (Site plainEnd = isPastLine(at) ? at : std::min(limit, size_);;) {
-    const std::uint32_t letter = at < plainEnd ? dfa.letterOfByte[bytes_[at]] : rare;
-    Letter next{0, 1};
-    if (letter == rare) next = after(at);
-    Move move = dfa.row(state)[letter == rare ? dfa.letterOf(next.character) : letter];
-    if (!move.isPlain()) {
-      move = decide(dfa, move, at);
-      if (move.accepts() && accept(move.label(), at)) return stop(kDeadState);
+    // Most moves are on a plain byte, and neither fork nor accept.
+    std::uint32_t letter = rare;
+    Move move;
+    while (at < plainEnd && (letter = dfa.letterOfByte[bytes_[at]]) != rare &&
+           (move = dfa.row(state)[letter]).isOnward()) {
+      state = move.state();
+      ++at;
     }
-    if (move.state() == kDeadState) return stop(kDeadState);
-    if (letter == rare) {
-      if (std::min(at + next.size, size_) > limit) return stop(state);
+    Site size = 1;
+    if (at >= plainEnd || letter == rare) {
+      const Letter next = after(at);
+      move = dfa.row(state)[dfa.letterOf(next.character)];
+      size = next.size;
       if (byLine_ && next.character == '\n') plainEnd = at;
     }
+    move = decide(dfa, move, at);
+    const bool ends = (move.accepts() && accept(move.label(), at)) || move.state() == kDeadState;
+    if (ends || std::min(at + size, size_) > limit) {
+      work.bytesScanned += static_cast<std::uint64_t>(at - begin);
+      return {ends ? kDeadState : state, at};
+    }
     state = move.state();
-    at += next.size;
+    at += size;
   }
 }
 

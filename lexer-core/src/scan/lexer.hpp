@@ -23,6 +23,9 @@ class Lexer {
   [[nodiscard]] Offset reach() const { return reach_; }
   /// Whether its program, or one that it may embed, is guarded. Only then do scans pay for that.
   [[nodiscard]] bool meetsGuards() const { return meetsGuards_; }
+  /// Whether to scan ahead from guessed threads. A guarded program has no sprints to run side by side, and
+  /// tends to push for every block, so that guesses fail.
+  [[nodiscard]] bool paysToGuess() const { return !program_->guarded; }
   /// How far the horizon lies past a window's end. Guarded automata step by whole characters.
   [[nodiscard]] Offset toHorizon() const { return meetsGuards_ ? reach_ + kLongestCharacter : reach_; }
   /// After a window: up to the horizon, lookahead from there, and one byte for an anchor. A guarded program

@@ -130,6 +130,7 @@ class Scan {
   void take(Match match);
   /// Returns false, with nothing done, unless Stack::takesSimply.
   bool takeSimply(const Rule& rule, Offset end);
+  void applySimply(const Rule& rule, std::string_view text);
   void emit(const Rule& rule, Range lexeme);
   [[nodiscard]] Outcome::Counts counts() const;
   void addExit(Link link);
@@ -137,6 +138,8 @@ class Scan {
 
   // Steps where guards may be met, in guarded_steps.cpp.
   void resetGuarded();
+  /// Returns whether no step has begun at this place yet.
+  bool arrive();
   /// Returns false if what comes next is for the table.
   bool stepGuarded();
   void stepOverGuardedHead(Offset limit);
@@ -208,13 +211,17 @@ class Scan {
   }
 }
 
+[[gnu::always_inline]] inline void Scan::applySimply(const Rule& rule, std::string_view text) {
+  const Depth host = stack_.top().host;
+  stack_.applySimply(rule, text);
+  if (options_.withSight) sight_.follow(stack_);
+  if (stack_.top().host != host) noteHosts(host, stack_.depth());  // A suspended guest goes on.
+}
+
 [[gnu::always_inline]] inline bool Scan::takeSimply(const Rule& rule, Offset end) {
   if (!stack_.takesSimply(rule)) return false;
   const Range lexeme{at_, end};
-  const Depth host = stack_.top().host;
-  stack_.applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "");
-  if (options_.withSight) sight_.follow(stack_);
-  if (stack_.top().host != host) noteHosts(host, stack_.depth());  // A suspended guest goes on.
+  applySimply(rule, rule.remember ? finder_.groupText(rule, *rule.remember, lexeme) : "");
   at_ = end;
   if (options_.tokens != nullptr) emit(rule, lexeme);
   return true;

@@ -18,10 +18,7 @@ Depth Stack::landing(const Rule& rule, Depth owner) const {
 }
 
 const TokenKind* Stack::groundOf(const Rule& rule, Depth owner, const TokenKind* otherwise) const {
-  const Level& level = at(landing(rule, owner));
-  const Program& program = *level.mode->program;
-  const ModeId ground = level.ownGround();
-  return ground == kNoMode ? otherwise : program.rules[*program.modes[ground].unmatched].token;
+  return at(landing(rule, owner)).groundToken(otherwise);
 }
 
 bool Stack::isUnderWhile() const {

@@ -33,6 +33,10 @@ struct Level {
 
   /// The mode whose `default` the token `*` stands for here, or kNoMode.
   [[nodiscard]] ModeId ownGround() const { return mode->hasGround ? mode->id : ground; }
+  [[nodiscard]] const TokenKind* groundToken(const TokenKind* otherwise) const {
+    const ModeId id = ownGround();
+    return id == kNoMode ? otherwise : mode->program->rules[*mode->program->modes[id].unmatched].token;
+  }
 
   friend bool operator==(const Level& a, const Level& b) {
     return a.mode == b.mode && a.pushedAs == b.pushedAs && a.host == b.host && a.ground == b.ground &&
@@ -145,7 +149,7 @@ inline void Stack::cutTo(Depth depth) {
 inline bool Stack::takesSimply(const Rule& rule) const {
   if (!rule.isSimple || !queue_.empty()) return false;
   if (rule.pop == 0) return rule.pushes == nullptr || levels_.size() < kMaxStackDepth;
-  return !isBase(depth()) && !levels_.end()[-2].mode->embed;
+  return !isBase(depth()) && !levels_.end()[-2].mode->isHost();
 }
 
 inline void Stack::applySimply(const Rule& rule, std::string_view text) {

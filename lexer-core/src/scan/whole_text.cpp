@@ -208,7 +208,7 @@ class Relay {
     Cursor cursor = cursor_;
     const Stack guess = guesser_.guess(cursor.link.thread.stack);
     lock.unlock();
-    round.scan(grid_, index, cursor, guess, options_);
+    if (lexer_.paysToGuess()) round.scan(grid_, index, cursor, guess, options_);
 
     // The turn is rarely far off, and sleeping would take longer than the wait.
     for (int spins = 0; spins < 200 && turn_ != index; ++spins) std::this_thread::yield();
@@ -251,7 +251,7 @@ bool lexWhole(const Lexer& lexer, std::string_view text, const TokenSink& sink, 
     std::vector<std::future<void>> others;  // Each waits for its thread as it is destroyed.
     try {
       // A thread is worth starting only for a few rounds.
-      while (others.size() + 1 < std::min(options.threads, grid.roundCount() / 2))
+      while (lexer.paysToGuess() && others.size() + 1 < std::min(options.threads, grid.roundCount() / 2))
         others.push_back(std::async(std::launch::async, [&] { relay.work(); }));
     } catch (const std::system_error&) {
       // The system has no more threads to give, and those that there are will do.
