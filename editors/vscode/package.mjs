@@ -1,7 +1,11 @@
-// Builds a .vsix with the server inside: npm run package -- [BINARY [OUTPUT [TARGET]]]
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds a .vsix with the server inside.
+//
+//   npm run package -- [BINARY [OUTPUT [TARGET]]]      for one platform
+//   npm run package -- --universal OUTPUT SERVER...    for all; a SERVER is a binary named as scripts/package
+//                                                      names them, or the folder of the npm package
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { buildSync } from "esbuild";
 
@@ -11,6 +15,18 @@ const [
   output = "ropelight.vsix",
   target = `${process.platform}-${process.arch}`,
 ] = process.argv.slice(2);
+const isUniversal = binary === "--universal";
+
+function copyServers(folder) {
+  if (!isUniversal)
+    return copyFileSync(binary, resolve(folder, extname(binary) === ".exe" ? "ropelight.exe" : "ropelight"));
+  const isOfCommand = (file) => !/(\.d\.ts|core\.wasm|authoring\.wasm)$/.test(file);
+  for (const server of process.argv.slice(4)) {
+    if (statSync(server).isDirectory())
+      cpSync(server, resolve(folder, "web"), { recursive: true, filter: isOfCommand });
+    else copyFileSync(server, resolve(folder, basename(server)));
+  }
+}
 
 /** package.json, with the token types and scopes of the table of names. */
 async function manifest() {
@@ -27,7 +43,7 @@ process.on("exit", () => rmSync(stage, { recursive: true, force: true }));
 const dist = resolve(stage, "dist");
 mkdirSync(dist);
 try {
-  copyFileSync(binary, resolve(dist, extname(binary) === ".exe" ? "ropelight.exe" : "ropelight"));
+  copyServers(dist);
 } catch (error) {
   console.error(`${error.message}\nBuild the server first: scripts/run --version`);
   process.exit(2);
@@ -46,7 +62,7 @@ buildSync({
 await createVSIX({
   cwd: stage,
   packagePath: resolve(output),
-  target,
+  target: isUniversal ? undefined : target,
   dependencies: false,
   allowMissingRepository: true,
   skipLicense: true,

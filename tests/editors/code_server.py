@@ -2,6 +2,7 @@
 
 import json
 import os
+import platform
 import re
 import shlex
 import shutil
@@ -47,8 +48,16 @@ def run(command, **options):
 
 
 def install_packaged(workspace, code):
+    """With $ROPELIGHT_WEB, the extension's only binary is for another platform, so it runs that package."""
     vsix = workspace.folder / "ropelight.vsix"
-    run([NODE, SOURCE / "editors/vscode/package.mjs", workspace.binary, vsix], env=workspace.environment)
+    web = os.environ.get("ROPELIGHT_WEB")
+    processor = {"x86_64": "x64", "aarch64": "arm64"}[platform.machine()]
+    binary = workspace.folder / f"ropelight-{'aix' if web else 'linux'}-{processor}"
+    # As if it had lost its mode on the way.
+    shutil.copyfile(workspace.binary, binary)
+    servers = [binary, web] if web else [binary]
+    run([NODE, SOURCE / "editors/vscode/package.mjs", "--universal", vsix, *servers],
+        env=workspace.environment)
     run([*code, "--install-extension", vsix])
 
 

@@ -65,11 +65,13 @@ class Workspace:
         return path
 
     def servers(self):
-        """The processes that run a copy of the server from this folder."""
+        """The processes that run a copy of the server from this folder, native or in Node."""
         found = set()
         for link in Path("/proc").glob("[0-9]*/exe"):
             try:
-                if link.readlink().is_relative_to(self.folder):
+                words = os.fsdecode(link.with_name("cmdline").read_bytes()).split("\0")
+                script = Path(words[1] if words[2:3] == ["serve"] else "")
+                if link.readlink().is_relative_to(self.folder) or script.is_relative_to(self.folder):
                     found.add(int(link.parent.name))
             except OSError:
                 pass  # It has ended, or is someone else's.

@@ -1,5 +1,5 @@
-// Finds the server's binary, and the arguments to start it with.
-import { accessSync, constants, statSync } from "node:fs";
+// Chooses the server, native or in WebAssembly, and the arguments to start it with.
+import { accessSync, chmodSync, constants, existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
@@ -22,11 +22,28 @@ function canRun(file: string): boolean {
   }
 }
 
-function places(context: vscode.ExtensionContext, setting: string): string[] {
-  if (/[/\\]/.test(setting)) return [absolute(setting)];
+/** The extension's own server: the native one for this platform, or else the one that runs on VS Code's Node. */
+function serverInside(folder: string): lsp.Executable | undefined {
+  const platform = process.platform === "win32" ? `windows-${process.arch}.exe` : `${process.platform}-${process.arch}`;
+  for (const command of [executable, `ropelight-${platform}`].map((name) => path.join(folder, name))) {
+    try {
+      // Some ways of unpacking an extension lose the modes of its files.
+      if (!canRun(command)) chmodSync(command, 0o755);
+    } catch {
+      continue;
+    }
+    if (canRun(command)) return { command };
+  }
+  const script = path.join(folder, "web", "command", "main.js");
+  if (!existsSync(script)) return undefined;
+  return { command: process.execPath, args: [script], options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } } };
+}
+
+function serverOutside(name: string): lsp.Executable | undefined {
   const folders = (process.env.PATH ?? "").split(path.delimiter).filter((folder) => path.isAbsolute(folder));
-  if (!setting) folders.unshift(context.asAbsolutePath("dist"));
-  return folders.map((folder) => path.join(folder, setting || executable));
+  const places = /[/\\]/.test(name) ? [absolute(name)] : folders.map((folder) => path.join(folder, name));
+  const command = places.find(canRun);
+  return command === undefined ? undefined : { command };
 }
 
 async function reportMissing(name: string): Promise<void> {
@@ -45,10 +62,12 @@ export function findServer(context: vscode.ExtensionContext): lsp.Executable | u
   const setting = settings.get<string>("path", "");
   const folders = settings.get<string[]>("grammars", []);
 
-  const command = places(context, setting).find(canRun);
-  if (!command) {
+  const server =
+    (setting ? undefined : serverInside(context.asAbsolutePath("dist"))) ?? serverOutside(setting || executable);
+  if (!server) {
     void reportMissing(setting || executable);
     return undefined;
   }
-  return { command, args: ["serve", ...folders.flatMap((folder) => ["--grammars", absolute(folder)])] };
+  const grammars = folders.flatMap((folder) => ["--grammars", absolute(folder)]);
+  return { ...server, args: [...(server.args ?? []), "serve", ...grammars] };
 }
