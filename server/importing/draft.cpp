@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "importing/delimiters.hpp"
+
 namespace ropelight::importing {
 namespace {
 
@@ -58,6 +60,18 @@ bool isPunctuationWith(const Expr& pattern, const CharSet& brackets) {
 }
 
 }  // namespace
+
+void DraftRule::narrowTo(const Expr& simpler, const std::string& note) {
+  pattern = simpler;
+  notes.push_back(note);
+  std::set<std::string_view> groups;
+  find(pattern, [&](const Expression& node) {
+    groups.insert(node.name);
+    return false;
+  });
+  std::erase_if(captures, [&](const DraftCapture& capture) { return !groups.contains(capture.group); });
+  hasDelimiter = groups.contains(kDelimiter);
+}
 
 std::vector<DraftMode*> Draft::modesInUse() {
   std::vector<DraftMode*> used;

@@ -31,6 +31,8 @@ struct DraftRule {
   bool hasDelimiter = false;  ///< An opener remembers it, and a closer recalls it.
   std::string_view compare{};
 
+  /// The new pattern may have lost some groups.
+  void narrowTo(const Expr& simpler, const std::string& note);
   void leaveOut(const std::string& cause) { *this = {origin, {"left out, since " + cause}}; }
 };
 

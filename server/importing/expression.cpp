@@ -75,10 +75,10 @@ Expr simpler(Expression& node) {
   return part->isNever() ? part : nullptr;
 }
 
-std::vector<Expr> casesOfSequence(const std::vector<Expr>& parts, std::size_t most, std::uint32_t stretch) {
+std::vector<Expr> casesOfSequence(const std::vector<Expr>& parts, std::size_t most) {
   std::vector<Expr> cases{nothing()};
   for (const Expr& part : parts) {
-    const std::vector<Expr> endings = casesOf(part, most, stretch);
+    const std::vector<Expr> endings = casesOf(part, most);
     if (endings.empty() || endings.size() * cases.size() > most) return {};
     std::vector<Expr> longer;
     for (const Expr& start : cases) {
@@ -89,14 +89,12 @@ std::vector<Expr> casesOfSequence(const std::vector<Expr>& parts, std::size_t mo
   return cases;
 }
 
-std::vector<Expr> casesOfRepeat(const Expression& node, std::size_t most, std::uint32_t stretch) {
-  const bool isStretched = node.most == kUnbounded && stretch > 0 && node.part()->kind == Kind::Set;
-  const std::uint32_t longest = isStretched ? node.least + stretch - 1 : node.most;
-  if (longest > 16 || (longest > 1 && node.part()->holds(Kind::Repeat))) return {};
+std::vector<Expr> casesOfRepeat(const Expression& node, std::size_t most) {
+  if (node.most > 16 || (node.most > 1 && node.part()->holds(Kind::Repeat))) return {};
   std::vector<Expr> cases;
-  for (std::uint32_t i = 0; i <= longest - node.least; ++i) {
-    const std::vector<Expr> passes(node.isLazy ? node.least + i : longest - i, node.part());
-    const std::vector<Expr> some = casesOfSequence(passes, most, stretch);
+  for (std::uint32_t i = 0; i <= node.most - node.least; ++i) {
+    const std::vector<Expr> passes(node.isLazy ? node.least + i : node.most - i, node.part());
+    const std::vector<Expr> some = casesOfSequence(passes, most);
     if (some.empty()) return {};
     cases.insert(cases.end(), some.begin(), some.end());
   }
@@ -234,13 +232,13 @@ Expr bare(const Expr& node) {
   });
 }
 
-std::vector<Expr> casesOf(const Expr& node, std::size_t most, std::uint32_t stretch) {
+std::vector<Expr> casesOf(const Expr& node, std::size_t most) {
   constexpr std::uint32_t kLargest = 200;
   if (node->size > kLargest) return {};
   if (!node->consumes) return {node};
   std::vector<Expr> cases;
-  if (node->kind == Kind::Sequence) return casesOfSequence(node->parts, most, stretch);
-  if (node->kind == Kind::Repeat) cases = casesOfRepeat(*node, most, stretch);
+  if (node->kind == Kind::Sequence) return casesOfSequence(node->parts, most);
+  if (node->kind == Kind::Repeat) cases = casesOfRepeat(*node, most);
   if (node->kind == Kind::Set) {
     for (const kit::CharRange range : node->set->ranges()) {
       for (char32_t c = range.first; c <= range.last && cases.size() <= most; ++c)
@@ -249,7 +247,7 @@ std::vector<Expr> casesOf(const Expr& node, std::size_t most, std::uint32_t stre
   }
   if (node->kind == Kind::Choice || node->kind == Kind::Group) {
     for (const Expr& part : node->parts) {
-      const std::vector<Expr> some = casesOf(part, most, stretch);
+      const std::vector<Expr> some = casesOf(part, most);
       if (some.empty()) return {};
       for (const Expr& each : some) cases.push_back(withParts(node, {each}));
     }

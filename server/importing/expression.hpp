@@ -121,8 +121,8 @@ Expr through(const Expr& node, const Test& test);
 Expr bare(const Expr& node);
 
 /// An expression for each text that can match, in the order that they are tried; none if there are more than
-/// `most`. With `stretch`, that many counts stand for an unbounded repetition of one character.
-std::vector<Expr> casesOf(const Expr& node, std::size_t most, std::uint32_t stretch = 0);
+/// `most`.
+std::vector<Expr> casesOf(const Expr& node, std::size_t most);
 
 enum class Edge : std::uint8_t { First, Last };
 /// Whether `test` holds for a set that the first or last character of a match can come from.

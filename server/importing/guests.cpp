@@ -11,25 +11,26 @@ constexpr std::size_t kManyGuests = 8;
 constexpr std::size_t kFewRules = 8;
 constexpr std::size_t kMostGathered = 200;
 
-/// Whether every match is tied to the start of a line, or to at least two characters.
-bool isDistinct(const Expression& end) {
-  const auto holds = [](const Expr& part) { return isDistinct(*part); };
+/// Whether every match is tied to the start of a line, or to at least so many characters.
+bool isTied(const Expression& end, std::uint32_t characters) {
+  const auto holds = [&](const Expr& part) { return isTied(*part, characters); };
   if (end.kind == Kind::Anchor) return end.anchor == Anchor::LineStart || end.anchor == Anchor::LevelStart;
   if (end.kind == Kind::Choice) return std::all_of(end.parts.begin(), end.parts.end(), holds);
   if (end.isNegated || (end.kind == Kind::Repeat && end.least == 0)) return false;
-  return end.shortest > 1 || std::any_of(end.parts.begin(), end.parts.end(), holds);
+  return end.shortest >= characters || std::any_of(end.parts.begin(), end.parts.end(), holds);
 }
 
-bool endsDistinctly(const Opening* opening) {
-  return opening != nullptr &&
-         std::all_of(opening->closers.begin(), opening->closers.end(),
-                     [](const Closer& closer) { return closer.isWhile || isDistinct(*closer.pattern); });
+bool hasTiedEnd(const Opening* opening, std::uint32_t characters) {
+  const auto holds = [&](const Closer& closer) {
+    return closer.isWhile || isTied(*closer.pattern, characters);
+  };
+  return opening != nullptr && std::all_of(opening->closers.begin(), opening->closers.end(), holds);
 }
 
 }  // namespace
 
 Guests::Guests(Includes& includes, const TextMateGrammar& base, std::size_t room)
-    : includes_(includes), room_(room) {
+    : includes_(includes), base_(base), room_(room) {
   std::set<std::string> languages;
   for (const TextMateRule& rule : base.rules) {
     if (!rule.include.empty()) languages.insert(includes.targetOf(rule).language);
@@ -37,19 +38,23 @@ Guests::Guests(Includes& includes, const TextMateGrammar& base, std::size_t room
   hostsMany_ = languages.size() > kManyGuests;
 }
 
-std::optional<Guest> Guests::guestOf(const TextMateRule& host, const Opening* opening) {
+std::optional<Guest> Guests::guestOf(const TextMateRule& host, const Opening* opening, bool isSetApart) {
   std::vector<const TextMateRule*> rules;
   for (const TextMateRule* rule : host.patterns) gather(*rule, 2, rules);
-  const bool isSafe = endsDistinctly(opening);
+  const bool isCapture = opening == nullptr && host.parent != nullptr;
+  const bool isSafe = (isCapture || hasTiedEnd(opening, 2));
+  // Copying the language of every fence or heredoc, or the guests of a guest, would bury the grammar.
+  const bool isOneOfMany =
+      host.grammar != &base_ || (hostsMany_ && (isCapture || hasTiedEnd(opening, kUnbounded)));
   for (auto rule = rules.begin(); rule != rules.end(); ++rule) {
     const Target target = (*rule)->include.empty() ? Target{} : includes_.targetOf(**rule);
     if (target.language.empty()) continue;
     if (!target.isWholeLanguage && (target.rule != nullptr || rules.size() > 1)) continue;
     if (target.rule != nullptr) {
-      const bool isSmall = !hostsMany_ && target.rule->grammar->patternBytes <= kSmallGrammar;
-      if ((!isSafe || isSmall) && mayCopy(target)) continue;
+      const bool gains = rules.size() > 1 || target.rule->grammar->patternBytes <= kSmallGrammar;
+      if ((!isSafe || !isSetApart || (gains && !isOneOfMany)) && mayCopy(target)) continue;
     }
-    if (isSafe || rules.size() <= kFewRules)
+    if ((isSafe && isSetApart) || rules.size() <= kFewRules)
       return Guest{target.language, {rules.begin(), rule}, static_cast<std::size_t>(rules.end() - rule - 1)};
   }
   return std::nullopt;

@@ -23,7 +23,8 @@ class Guests {
   Guests(Includes& includes, const TextMateGrammar& base, std::size_t room);
 
   /// The language to embed in the mode for this rule, if any. `opening` is null for the top of a grammar.
-  std::optional<Guest> guestOf(const TextMateRule& host, const Opening* opening);
+  /// The text `isSetApart` if its scopes mark it as other code, as `meta.embedded` does.
+  std::optional<Guest> guestOf(const TextMateRule& host, const Opening* opening, bool isSetApart);
   /// Takes room for a grammar, unless it has some already.
   bool mayCopy(const Target& target);
 
@@ -32,6 +33,7 @@ class Guests {
 
  private:
   Includes& includes_;
+  const TextMateGrammar& base_;
   std::size_t room_;
   std::set<const TextMateGrammar*> copied_;
   bool hostsMany_;

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "importing/concessions.hpp"
 #include "importing/regular.hpp"
 #include "importing/spelling.hpp"
 #include "kit/json.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "importing/concessions.hpp"
 #include "importing/regular.hpp"
 #include "names/names.hpp"
 
@@ -47,9 +48,12 @@ const Openings& OpeningMaker::openingsOf(const TextMateRule& rule) {
 std::vector<Opening> OpeningMaker::make(const TextMateRule& rule, Notes& notes) {
   const Expr opener = translate(rule.begin.empty() ? rule.match : rule.begin, false, notes);
   if (opener->isNever()) return {};
-  if (rule.begin.empty()) return {{{opener, {}}, rule.name, ""}};
-  const Closer closer{rule.end.empty() ? never() : translate(rule.end, true, notes), "", rule.isWhile};
   std::vector<Opening> ways;
+  if (rule.begin.empty()) {
+    for (const Expr& piece : withFewLettersEach(opener)) ways.push_back({{piece, {}}, rule.name, ""});
+    return ways;
+  }
+  const Closer closer{rule.end.empty() ? never() : translate(rule.end, true, notes), "", rule.isWhile};
   for (Delimiters& delimiters : delimitersOf(opener, closer, notes)) {
     for (Opening& way : withWordsInName({std::move(delimiters), rule.name, rule.contentName})) {
       work_ += way.opener->size + way.closers.size() * closer.pattern->size;
@@ -71,25 +75,28 @@ Expr OpeningMaker::translate(std::string_view pattern, bool isCloser, Notes& not
 
 /// A name such as `meta.lang.$2` gets a way of its own for each word there that a selector looks for.
 std::vector<Opening> OpeningMaker::withWordsInName(const Opening& opening) const {
-  std::vector<Opening> ways;
-  const std::string& name = opening.name;
-  const std::size_t mark = name.find(".$");
-  const std::size_t digit = name.find_first_of("123456789", mark);
-  if (digit != std::string::npos) {
-    const std::size_t scopeStart = name.rfind(' ', mark) + 1;
-    const std::size_t partEnd = std::min(name.find_first_of(". ", digit), name.size());
-    const Test isSource = isGroup(static_cast<std::uint32_t>(name[digit] - '0'));
+  const std::vector<std::string_view> scopes = names::split(opening.name);
+  for (const std::string_view scope : scopes) {
+    const std::size_t mark = scope.find(".$");
+    const std::size_t digit = scope.find_first_of("123456789", mark);
+    if (digit == std::string_view::npos) continue;
+    const Test isSource = isGroup(static_cast<std::uint32_t>(scope[digit] - '0'));
     const Expr group = find(opening.opener, isSource);
-    for (const std::string& word : injections_.wordsAfter(name.substr(scopeStart, mark + 1 - scopeStart))) {
+    const std::string prefix(scope.substr(0, mark + 1));
+    const auto at = static_cast<std::size_t>(scope.data() - opening.name.data());
+    std::vector<Opening> ways;
+    for (const std::string& word : injections_.wordsAfter(prefix)) {
       if (!group || word.empty() || ways.size() == kMostWords || !mayBe(group, literally(word))) continue;
       const Expr isWord = ahead(sequence({literally(word), anchor(Anchor::WordEnd)}));
       Opening& way = ways.emplace_back(opening);
       way.opener = replace(through(opening.opener, isSource), isSource, sequence({isWord, group}));
-      way.name = name.substr(0, mark + 1) + word + name.substr(partEnd);
+      way.name.replace(at, std::min(scope.find('.', digit), scope.size()), prefix + word);
     }
+    if (ways.empty()) continue;
+    ways.push_back(opening);
+    return ways;
   }
-  ways.push_back(opening);
-  return ways;
+  return {opening};
 }
 
 }  // namespace ropelight::importing

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kit/text.hpp"
+#include "importing/atomics.hpp"
 
 namespace ropelight::importing {
 namespace {
@@ -71,10 +71,33 @@ Expr withoutCalls(const ParsedPattern& pattern, Notes& notes) {
   }
 }
 
+constexpr std::uint32_t kRunLengths = 4;
+
+/// The cases of a group that takes a run of one character, as a fence does, for the shortest whole runs.
+std::vector<Expr> runsOf(const Expr& group) {
+  const Expr& run = group->part();
+  if (run->kind != Kind::Repeat || casesOf(run->part(), 1).empty() || run->part()->shortest != 1) return {};
+  std::vector<Expr> cases;
+  for (std::uint32_t length = run->least; length <= run->most && cases.size() < kRunLengths; ++length)
+    cases.push_back(
+        sequence({withParts(group, {repeat(run->part(), length, length)}), notAhead(run->part())}));
+  return cases;
+}
+
+/// The cases of a group that takes any delimiter, as in Perl's `s/a/b/`, for those that people choose.
+std::vector<Expr> marksOf(const Expr& group) {
+  constexpr std::size_t kMarks = 32;
+  const Expr& part = group->part();
+  if (!part->set) return {};
+  const CharSet marks = intersection(intersection(*part->set, posixClass("punct")), posixClass("ascii"));
+  const bool isDelimiter = marks.contains('/') && marks.contains('|') && !part->set->contains('a');
+  return isDelimiter ? casesOf(withParts(group, {oneOf(marks, kAnyCasing)}), kMarks) : std::vector<Expr>{};
+}
+
 /// A group with few texts gets an alternative for each, in the smallest part that holds all its uses.
 Expr withoutReferencesTo(const Expr& node, std::uint32_t number, Notes& notes) {
   constexpr std::size_t kMostCases = 12;
-  constexpr std::uint32_t kStretch = 4;
+
   const Test isDefinition = isGroup(number);
   const Test isUse = [&](const Expression& e) { return e.kind == Kind::BackReference && e.number == number; };
   const Expr group = find(node, isDefinition);
@@ -87,8 +110,11 @@ Expr withoutReferencesTo(const Expr& node, std::uint32_t number, Notes& notes) {
     return withParts(node, std::move(parts));
   }
   std::vector<Expr> cases = casesOf(group, kMostCases);
-  if (cases.empty() && !(cases = casesOf(group, kStretch, kStretch)).empty())
-    notes.push_back("a run that is referred back to can have only " + std::to_string(kStretch) + " lengths");
+  if (cases.empty() && !(cases = runsOf(group)).empty())
+    notes.push_back("a run that is referred back to can have only " + std::to_string(kRunLengths) +
+                    " lengths");
+  if (cases.empty() && !(cases = marksOf(group)).empty())
+    notes.emplace_back("a character that is referred back to can only be ASCII punctuation");
   if (cases.empty() || isRepeated(node, isDefinition)) {
     notes.emplace_back("a back-reference matches any text that its group could");
     return replace(node, isUse, bare(group));
@@ -109,67 +135,6 @@ Expr withoutBackReferences(Expr tree, const ParsedPattern& pattern, Notes& notes
   if (numbers.size() > kMostGroups) refusePattern("too many back-references");
   for (const std::uint32_t number : numbers) tree = withoutReferencesTo(tree, number, notes);
   return tree;
-}
-
-bool hasOneWay(const Expression& node) {
-  if (!node.consumes) return true;
-  if (node.kind == Kind::Choice || (node.kind == Kind::Repeat && node.least != node.most)) return false;
-  return std::all_of(node.parts.begin(), node.parts.end(), [](const Expr& part) { return hasOneWay(*part); });
-}
-
-/// An expression that can match only the text that this one tries first, or null if none is known.
-/// `next` follows it, and may be null.
-Expr firstWayOf(const Expr& node, const Expr& next) {
-  constexpr std::uint32_t kSmall = 40;
-  if (hasOneWay(*node)) return node;
-  std::vector<Expr> parts = node->parts;
-  if (node->kind == Kind::Group || node->kind == Kind::Sequence) {
-    if (!std::all_of(parts.begin(), parts.end() - 1, [](const Expr& part) { return hasOneWay(*part); }))
-      return nullptr;
-    parts.back() = firstWayOf(parts.back(), next);
-    return parts.back() ? withParts(node, std::move(parts)) : nullptr;
-  }
-  if (node->kind == Kind::Repeat && !node->isLazy && node->part()->kind == Kind::Set) {
-    const Expr& one = node->part();
-    const auto isShared = [&](const CharSet& set) { return mayStartWith(*one, set); };
-    if (next && next->shortest > 0 && !edgeMay(*next, Edge::First, isShared)) return node;
-    if (node->most == kUnbounded) return sequence({node, notAhead(one)});
-    return choice({repeat(one, node->most, node->most),
-                   sequence({repeat(one, node->least, node->most - 1), notAhead(one)})});
-  }
-  if (node->size > kSmall) return nullptr;
-  if (node->kind == Kind::Repeat && !node->isLazy && node->most == 1) {
-    parts.push_back(nothing());
-  } else if (node->kind != Kind::Choice) {
-    return nullptr;
-  }
-  std::vector<Expr> ways;
-  for (auto part = parts.begin(); part != parts.end(); ++part) {
-    const Expr way = firstWayOf(*part, next);
-    if (!way) return nullptr;
-    ways.push_back(sequence({notAhead(choice({parts.begin(), part})), way}));
-  }
-  return choice(std::move(ways));
-}
-
-/// Nothing that fails can follow a part that `isLast`, so it gives nothing back anyway.
-Expr withoutAtomics(const Expr& node, bool isLast, const Expr& next, Notes& notes) {
-  if (!node->holds(Kind::Atomic)) return node;
-  std::vector<Expr> parts = node->parts;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    if (node->kind == Kind::Look || (node->kind == Kind::Repeat && node->most > 1)) {
-      parts[i] = withoutAtomics(parts[i], node->kind == Kind::Look && !node->isBehind, nullptr, notes);
-    } else if (node->kind == Kind::Sequence && i + 1 < parts.size()) {
-      parts[i] = withoutAtomics(parts[i], false, parts[i + 1], notes);
-    } else {
-      parts[i] = withoutAtomics(parts[i], isLast, next, notes);
-    }
-  }
-  if (node->kind != Kind::Atomic) return withParts(node, std::move(parts));
-  if (isLast) return parts[0];
-  if (Expr exact = firstWayOf(parts[0], next)) return exact;
-  notes.emplace_back("an atomic group or a possessive repetition may give text back");
-  return parts[0];
 }
 
 bool isWordAt(const Expression& node, Edge edge) {
@@ -209,37 +174,13 @@ Expr withoutIdleGroups(const Expr& tree, bool isIdle) {
 
 Expr regular(const ParsedPattern& pattern, Notes& notes) {
   const Expr tree = withoutBackReferences(withoutCalls(pattern, notes), pattern, notes);
-  return withoutIdleGroups(withOneSidedBoundaries(withoutAtomics(tree, true, nullptr, notes)), false);
+  return withoutIdleGroups(withOneSidedBoundaries(withoutAtomics(tree, notes)), false);
 }
 
 bool isRepeated(const Expr& node, const Test& test) {
   if (node->kind == Kind::Repeat && node->most > 1) return find(node, test) != nullptr;
   return std::any_of(node->parts.begin(), node->parts.end(),
                      [&](const Expr& part) { return isRepeated(part, test); });
-}
-
-Expr withCoarseClasses(const Expr& pattern) {
-  constexpr std::size_t kFewRanges = 20;
-  constexpr char32_t kSomeIdeograph = 0x4E00;
-  return rewrite(pattern, [](const Expr& node) -> Expr {
-    if (node->kind == Kind::Anchor && node->anchor >= Anchor::Boundary && node->anchor <= Anchor::WordEnd)
-      return anchor(node->anchor == Anchor::NoBoundary ? Anchor::NoAsciiBoundary : Anchor::AsciiBoundary);
-    if (node->kind != Kind::Set || node->set->ranges().size() <= kFewRanges) return nullptr;
-    const CharSet& ascii = posixClass("ascii");
-    return oneOf(node->set->contains(kSomeIdeograph) ? *node->set | ~ascii : intersection(*node->set, ascii),
-                 node->casing);
-  });
-}
-
-Expr withoutLargeConditions(const Expr& pattern) {
-  constexpr std::uint32_t kSmall = 8;
-  return rewrite(pattern, [&](const Expr& node) -> Expr {
-    if (node->kind == Kind::Look && node->size > kSmall && pattern->shortest > 0 && !node->holds(Kind::Group))
-      return nothing();
-    if (node->kind != Kind::Repeat || (node->most == kUnbounded ? node->least : node->most) <= kSmall)
-      return nullptr;
-    return repeat(withoutLargeConditions(node->part()), std::min(node->least, 1U), kUnbounded, node->isLazy);
-  });
 }
 
 }  // namespace ropelight::importing

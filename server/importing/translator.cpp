@@ -51,6 +51,9 @@ class Translator {
     main.rules = std::move(lostInjections_);
     // Filling one mode adds others to the end.
     for (std::size_t i = 0; i < jobs_.size(); ++i) fill(draft_.modes[i], Job(jobs_[i]));
+    if (mixesContexts_)
+      main.rules.push_back(
+          {&base_.root(), {"to fit the limits, its injections into other grammars are not exact"}});
   }
 
  private:
@@ -76,7 +79,12 @@ class Translator {
         draft_.modes.front().embed.empty())
       return draft_.modes.front();
     if (job.role == Role::List && entersNoMode(*job.rule, 3)) job.context = 0;
-    DraftMode*& mode = made_[{job.rule, job.role, job.context, job.opening}];
+    std::map<Context, DraftMode*>& copies = made_[{job.rule, job.role, job.opening}];
+    if (job.rule->grammar != &base_ && copies.size() == plan_.mostCopies && !copies.contains(job.context)) {
+      mixesContexts_ = true;
+      return *copies.begin()->second;
+    }
+    DraftMode*& mode = copies[job.context];
     if (mode == nullptr) {
       mode = &draft_.modes.emplace_back(DraftMode{nameFor(job), job.role != Role::List});
       enteredModes_ += mode->isEntered ? 1 : 0;
@@ -117,8 +125,7 @@ class Translator {
     const TextMateRule& rule = *job.rule;
     depth_ = job.depth;
     if (job.role == Role::List) return add(mode, rule, job.context);
-    const std::optional<Guest> guest =
-        job.role == Role::Capture ? std::nullopt : guests_.guestOf(rule, job.opening);
+    const std::optional<Guest> guest = guestOf(job);
     if (guest) mode.embed = guest->language;
     addInjections(mode, job.context, Priority::Before);
     if (!rule.endsLast) addClosers(mode, job);
@@ -233,9 +240,7 @@ class Translator {
     std::size_t lost = guest.after;
     for (const TextMateRule* rule : guest.before) {
       // The guest knows its own comments and strings best.
-      const std::string token = draft_.tokens.tokenOf(rule->name, rule->grammar->scope);
-      const bool isLiteral = names::refines(token, "comment") || names::refines(token, "string");
-      if (canWatch(*rule) && !isLiteral) {
+      if (canWatch(*rule) && !isLiteral(*rule)) {
         add(mode, *rule, job.context);
       } else {
         ++lost;
@@ -245,6 +250,23 @@ class Translator {
       mode.rules.push_back({job.rule,
                             {"it embeds " + guest.language + ", which leaves no room for " +
                              std::to_string(lost) + " of its own patterns"}});
+  }
+
+  std::string contentTokenOf(const TextMateRule& rule) {
+    return draft_.tokens.tokenOf(rule.name + ' ' + rule.contentName, rule.grammar->scope);
+  }
+
+  /// A guest's plain text has no token, so a heading or a comment embeds nothing.
+  std::optional<Guest> guestOf(const Job& job) {
+    const std::string token = contentTokenOf(*job.rule);
+    const bool isCode = token.empty() || names::refines(token, "string.unquoted") ||
+                        names::refines(token, "markup.raw") || names::refines(token, "markup.fenced_code");
+    return isCode || token == kInherited ? guests_.guestOf(*job.rule, job.opening, isCode) : std::nullopt;
+  }
+
+  bool isLiteral(const TextMateRule& rule) {
+    const std::string token = contentTokenOf(rule);
+    return names::refines(token, "comment") || names::refines(token, "string");
   }
 
   /// A host's rule is tried inside the guest's words and literals too, so it must start with a mark.
@@ -265,12 +287,13 @@ class Translator {
   OpeningMaker openings_;
   std::vector<DraftRule> lostInjections_;
   std::vector<Job> jobs_;  ///< One for each of the draft's modes.
-  std::map<std::tuple<const TextMateRule*, Role, Context, const Opening*>, DraftMode*> made_;
+  std::map<std::tuple<const TextMateRule*, Role, const Opening*>, std::map<Context, DraftMode*>> made_;
   std::map<const TextMateRule*, bool> flat_;
   std::map<std::string, std::size_t> names_;
   std::size_t enteredModes_ = 0;
   std::size_t rules_ = 0;
   std::uint32_t depth_ = 0;
+  bool mixesContexts_ = false;
 };
 
 }  // namespace

@@ -11,6 +11,8 @@ namespace ropelight::importing {
 struct Plan {
   std::size_t roomForOthers;  ///< In bytes of other grammars' patterns.
   bool injects;
+  /// How many modes, each with other injections, one rule of another grammar may get.
+  std::size_t mostCopies;
   std::size_t mostModes;
   std::size_t mostRules;
   /// Whether to go on past these two, and leave the rest out. Or else translate throws Untranslatable.

@@ -101,7 +101,7 @@ class Schema(GrammarCase):
         return self.tool("check", "-", stdin=json.dumps(grammar).encode(), status=status).stderr
 
     def test_every_grammar_of_the_project_is_valid(self):
-        files = [*ROOT.glob("grammars/*.json"), *ROOT.glob("docs/tutorial/*.json")]
+        files = [*ROOT.glob("grammars/*.json"), *ROOT.glob("docs/tutorial/[0-9]*.json")]
         self.assertIn(ROOT / "grammars/json.json", files)
         self.tool("new", "starter", "-o", ".")
         files.append(self.root / "starter.json")

@@ -15,6 +15,8 @@ STEP = re.compile(r"\]\((?P<link>tutorial/[^)]+)\)|^```(?P<kind>\w*)\n(?P<block>
 
 
 def destination(file):
+    if ".tmLanguage" in file.name:
+        return file.name
     if file.suffix == ".json":
         return ".ropelight/grammars/knot.json"
     return file.name if file.name == "hello.knot" else f".ropelight/grammars/tests/knot/{file.name}"

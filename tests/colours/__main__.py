@@ -45,7 +45,8 @@ def check(ropelight: Ropelight, chosen_set: str, quick: bool, language: str) -> 
     classes = Agreement()
     examples: dict[Difference, str] = {}
     themes = [textmate.theme_file(theme) for theme in textmate.THEME_NAMES]
-    for text, theirs in zip(texts, textmate.verdicts(language, texts), strict=True):
+    verdicts = textmate.verdicts(textmate.GRAMMAR_NAMES[language], texts)
+    for text, theirs in zip(texts, verdicts, strict=True):
         ours = [ropelight.colours(text, language, theme) for theme in themes]
         names = ropelight.names(text, language)
         classes.add(text, names, theirs)

@@ -65,15 +65,22 @@ class Agreement:
     judged: int = 0
     agreeing: int = 0
 
-    def add(self, text: str, names: Sequence[str], verdicts: Sequence[Verdict]) -> None:
-        for character, name, verdict in zip(text.replace("\n", ""), names, verdicts, strict=True):
+    def add(self, text: str, names: Sequence[str], verdicts: Sequence[Verdict]) -> list[tuple[int, str, str]]:
+        """Returns the place, the name and the scopes of each character that differs."""
+        differing = []
+        places = (at for at, character in enumerate(text) if character != "\n")
+        for at, name, verdict in zip(places, names, verdicts, strict=True):
             ours, theirs = look_up(NAMES, name) or Class.OTHER, class_of_scopes(verdict.scopes)
-            if character.isspace() or Class.MOOT in (ours, theirs):
+            if text[at].isspace() or Class.MOOT in (ours, theirs):
                 continue
             self.judged += 1
             # TextMate has other scopes for most keywords, and leaves some numbers plain.
             is_finer = theirs == Class.OTHER and ours in (Class.KEYWORD, Class.NUMBER)
-            self.agreeing += ours == theirs or is_finer
+            if ours == theirs or is_finer:
+                self.agreeing += 1
+            else:
+                differing.append((at, name, verdict.scopes))
+        return differing
 
     @property
     def share(self) -> float:

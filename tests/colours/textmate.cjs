@@ -1,25 +1,16 @@
 // Reads {grammars, themes, grammar, texts} on standard input: two lists of files, a scope name, and texts.
 // For each text it prints a line: the runs that vscode-textmate cuts it into, without its line ends, as
 // [length in code points, scopes, [colour under each theme]].
-const fs = require('fs');
-const textmate = require(process.env.TEXTMATE);
-const oniguruma = require(process.env.ONIGURUMA);
+const { lexerFor, read, readJob, INITIAL } = require('./registry.cjs');
 
-const read = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
-
-async function painterFor(themeFile, grammars, scope) {
+function painterFor(themeFile, job) {
   const { colors, tokenColors } = read(themeFile);
-  const registry = new textmate.Registry({
-    onigLib: Promise.resolve(oniguruma),
-    loadGrammar: async (name) => grammars.get(name) ?? null,
-    theme: { settings: [{ settings: { foreground: colors['editor.foreground'] } }, ...tokenColors] },
-  });
-  return { lexer: await registry.loadGrammar(scope), palette: registry.getColorMap() };
+  return lexerFor(job, { settings: [{ settings: { foreground: colors['editor.foreground'] } }, ...tokenColors] });
 }
 
 // For each line, a function from a column to its colour. Bits 15 to 23 of a token index the palette.
 function coloursOf(lines, { lexer, palette }) {
-  let stack = textmate.INITIAL;
+  let stack = INITIAL;
   return lines.map((line) => {
     const { tokens, ruleStack } = lexer.tokenizeLine2(line, stack);
     stack = ruleStack;
@@ -34,7 +25,7 @@ function coloursOf(lines, { lexer, palette }) {
 function runsOf(text, painters) {
   const lines = text.split('\n');
   const colours = painters.map((painter) => coloursOf(lines, painter));
-  let stack = textmate.INITIAL;
+  let stack = INITIAL;
   return lines.flatMap((line, row) => {
     const { tokens, ruleStack } = painters[0].lexer.tokenizeLine(line, stack);
     stack = ruleStack;
@@ -45,10 +36,8 @@ function runsOf(text, painters) {
 }
 
 async function main() {
-  const job = read(0);
-  await oniguruma.loadWASM(fs.readFileSync(`${process.env.ONIGURUMA}/release/onig.wasm`).buffer);
-  const grammars = new Map(job.grammars.map(read).map((grammar) => [grammar.scopeName, grammar]));
-  const painters = await Promise.all(job.themes.map((theme) => painterFor(theme, grammars, job.grammar)));
+  const job = await readJob();
+  const painters = await Promise.all(job.themes.map((theme) => painterFor(theme, job)));
   for (const text of job.texts) console.log(JSON.stringify(runsOf(text, painters)));
 }
 

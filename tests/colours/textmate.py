@@ -45,23 +45,32 @@ def plain_colour(name: str) -> str:
     return str(json.loads(theme_file(name).read_bytes())["colors"]["editor.foreground"]).lower()
 
 
-def verdicts(language: str, texts: Sequence[str]) -> list[list[Verdict]]:
+def grammar_files() -> list[Path]:
+    return sorted((GRAMMARS.folder() / "grammars").glob("*.json"))
+
+
+def job_for(grammar: str, **more: object) -> bytes:
+    """What registry.cjs reads."""
+    file = GRAMMARS.folder() / "grammars" / f"{grammar}.json"
+    scope = json.loads(file.read_bytes())["scopeName"]
+    return json.dumps({"grammars": list(map(str, grammar_files())), "grammar": scope, **more}).encode()
+
+
+def library_paths() -> dict[str, str]:
+    return {"TEXTMATE": str(TEXTMATE.folder()), "ONIGURUMA": str(ONIGURUMA.folder())}
+
+
+def verdicts(grammar: str, texts: Sequence[str], themes: Sequence[str] = THEME_NAMES) -> list[list[Verdict]]:
     """For each text, one for each character that is not a line feed."""
-    folder = GRAMMARS.folder() / "grammars"
-    job = json.dumps({
-        "grammars": sorted(map(str, folder.glob("*.json"))),
-        "themes": [str(theme_file(name)) for name in THEME_NAMES],
-        "grammar": json.loads((folder / f"{GRAMMAR_NAMES[language]}.json").read_bytes())["scopeName"],
-        "texts": texts,
-    }).encode()
-    libraries = {"TEXTMATE": str(TEXTMATE.folder()), "ONIGURUMA": str(ONIGURUMA.folder())}
+    job = job_for(grammar, themes=[str(theme_file(name)) for name in themes], texts=texts)
+    libraries = library_paths()
 
     def ask(target: Path) -> None:
         with open(target / "runs.jsonl", "wb") as runs:
             subprocess.run(["node", SCRIPT], input=job, stdout=runs, env=os.environ | libraries, check=True)
 
     digest = hashlib.sha256(job + SCRIPT.read_bytes() + json.dumps(libraries).encode()).hexdigest()[:16]
-    answers = cached(f"textmate/{language}-{digest}", ask) / "runs.jsonl"
+    answers = cached(f"textmate/{grammar}-{digest}", ask) / "runs.jsonl"
     return [[verdict for length, scopes, colours in json.loads(line)
              for verdict in [Verdict(scopes, tuple(colour[:7] for colour in colours))] * length]
             for line in answers.read_bytes().splitlines()]
