@@ -42,6 +42,11 @@ std::vector<importing::Source> sourcesIn(const fs::path& folder) {
   });
 }
 
+bool isSameFile(const fs::path& a, const fs::path& b) {
+  std::error_code missing;
+  return fs::equivalent(a, b, missing);
+}
+
 class ImportCommand {
  public:
   explicit ImportCommand(const ImportOptions& options)
@@ -50,6 +55,7 @@ class ImportCommand {
   int run() {
     for (const std::string& path : options_.paths) {
       attempt([&] {
+        if (path == "-") return add({path, std::string(SourceReader("").bytes(path))});
         if (!fs::is_directory(path)) return add({path, bytesToImport(path)});
         for (importing::Source& source : sourcesIn(path)) attempt([&] { add(std::move(source)); });
       });
@@ -84,17 +90,17 @@ class ImportCommand {
 
   void add(importing::Source source) {
     const std::string file = source.file;
-    const std::string stem = importing::stemOf(file);
     const std::size_t index = importer_.add(std::move(source));
+    const std::string stem = file == "-" ? importer_.nameOf(index) : importing::stemOf(file);
     if (stem.empty()) kit::refuseFile(file, "its name starts with a dot, which leaves none for the result");
     const fs::path output = folder_ / (stem + ".json");
     const std::string shown = output.generic_string();
     if (const auto [first, isNew] = inputs_.try_emplace(kit::lowerAscii(stem), file); !isNew) {
-      if (fs::equivalent(first->second, file)) return;
+      if (isSameFile(first->second, file)) return;
       kit::refuseFile(file, "it and " + first->second + " would both be written to " + shown);
     }
     if (fs::exists(output)) {
-      if (fs::equivalent(output, file))
+      if (isSameFile(output, file))
         kit::refuseFile(file, "the result would replace it; give another --output");
       if (!options_.force && !importing::isUnedited(bytesToImport(output)))
         kit::refuseFile(shown, "it holds something other than an unedited import; --force replaces it");
@@ -106,8 +112,8 @@ class ImportCommand {
     std::vector<GrammarIssue> issues;
     issues.reserve(imported.warnings.size());
     for (const importing::Warning& warning : imported.warnings)
-      issues.push_back(
-          {GrammarIssue::Severity::Warning, warning.file, warning.line, 1, 0, warning.message, ""});
+      issues.push_back({GrammarIssue::Severity::Warning, warning.file, warning.line, warning.column, 0,
+                        warning.message, ""});
     printIssues(issues);
     try {
       fs::create_directories(folder_);

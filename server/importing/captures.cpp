@@ -20,6 +20,7 @@ class GroupNamer {
     const Around around{scopes, rule_.token, Place::Open};
     const bool isLexed = whole != nullptr && !whole->patterns.empty();
     rule_.pattern = isLexed ? captured(pattern, *whole, around) : named(pattern, around);
+    hoist();
   }
 
  private:
@@ -30,6 +31,24 @@ class GroupNamer {
     std::string token;
     Place place;
   };
+
+  /// A group around all the text gives the rule its token, which spares the lexer a search for it.
+  void hoist() {
+    const auto consumes = [](const Expr& part) { return part->consumes; };
+    Expr inner = rule_.pattern;
+    while (!inner->parts.empty() && (inner->kind == Kind::Sequence || inner->kind == Kind::Group) &&
+           std::count_if(inner->parts.begin(), inner->parts.end(), consumes) == 1) {
+      const Expr outer =
+          std::exchange(inner, *std::find_if(inner->parts.begin(), inner->parts.end(), consumes));
+      const auto capture = std::find_if(rule_.captures.begin(), rule_.captures.end(),
+                                        [&](const DraftCapture& each) { return each.group == outer->name; });
+      if (capture == rule_.captures.end()) continue;
+      if (capture->mode != nullptr) return;
+      rule_.token = capture->token;
+      rule_.setPattern(replace(
+          rule_.pattern, [&](const Expression& node) { return &node == outer.get(); }, inner));
+    }
+  }
 
   Expr named(const Expr& tree, const Around& around) {
     return rewrite(tree, [&](const Expr& node) -> Expr {

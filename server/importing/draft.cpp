@@ -61,9 +61,8 @@ bool isPunctuationWith(const Expr& pattern, const CharSet& brackets) {
 
 }  // namespace
 
-void DraftRule::narrowTo(const Expr& simpler, const std::string& note) {
+void DraftRule::setPattern(const Expr& simpler) {
   pattern = simpler;
-  notes.push_back(note);
   std::set<std::string_view> groups;
   find(pattern, [&](const Expression& node) {
     groups.insert(node.name);

@@ -32,7 +32,7 @@ struct DraftRule {
   std::string_view compare{};
 
   /// The new pattern may have lost some groups.
-  void narrowTo(const Expr& simpler, const std::string& note);
+  void setPattern(const Expr& simpler);
   void leaveOut(const std::string& cause) { *this = {origin, {"left out, since " + cause}}; }
 };
 

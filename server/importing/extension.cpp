@@ -51,7 +51,7 @@ class Extension {
       if (path.empty()) kit::refuse({&manifest_.file, grammar.where}, R"(this grammar has no "path")");
       // One file may serve several languages, which are then one here.
       auto source = std::find_if(all.begin(), all.end(), [&](Source& s) { return s.file == prefix_ + path; });
-      if (source == all.end()) source = all.insert(all.end(), {prefix_ + path, read_(path)});
+      if (source == all.end()) source = all.insert(all.end(), {prefix_ + path, bytesOf(path)});
       for (std::string& scope : textsOf(grammar, "injectTo")) source->injectTo.push_back(std::move(scope));
       if (const std::string& id = textOf(grammar, "language"); !id.empty()) describe(*source, id);
     }
@@ -62,6 +62,16 @@ class Extension {
  private:
   [[nodiscard]] const std::vector<kit::Json>& contributed(std::string_view what) const {
     return memberOf(memberOf(manifest_.root, "contributes"), what).items;
+  }
+
+  std::string bytesOf(const std::string& path) {
+    constexpr std::size_t kMostBytes = 4 * kMaxSourceBytes;
+    std::string bytes = read_(path);
+    bytes_ += bytes.size();
+    if (bytes_ > kMostBytes)
+      kit::refuseFile(manifest_.file.name,
+                      "its files have more than " + std::to_string(kMostBytes) + " bytes");
+    return bytes;
   }
 
   static std::string pathIn(const kit::Json& object, std::string_view key) {
@@ -87,13 +97,14 @@ class Extension {
 
   const Conventions& configuration(const std::string& path) {
     const auto [entry, isNew] = configurations_.try_emplace(path);
-    if (isNew) entry->second = conventionsIn(Document(prefix_ + path, read_(path)).root);
+    if (isNew) entry->second = conventionsIn(Document(prefix_ + path, bytesOf(path)).root);
     return entry->second;
   }
 
   std::string prefix_;
   const ExtensionReader& read_;
   Document manifest_;
+  std::size_t bytes_ = 0;
   std::map<std::string, Conventions> configurations_;
 };
 

@@ -39,7 +39,10 @@ bool concede(Sharers& sharers) {
     const Concession& concession = kConcessions[sharers.concessions++];
     const Expr after = concession.make(before);
     if (after == before) continue;
-    for (DraftRule* rule : sharers.rules) rule->narrowTo(after, concession.note);
+    for (DraftRule* rule : sharers.rules) {
+      rule->setPattern(after);
+      rule->notes.emplace_back(concession.note);
+    }
     return true;
   }
   for (DraftRule* rule : sharers.rules) rule->leaveOut("its automaton would be too large");

@@ -49,6 +49,10 @@ std::size_t Importer::add(Source source) {
   return grammars_->all.size() - 1;
 }
 
+const std::string& Importer::nameOf(std::size_t index) const {
+  return grammars_->all.at(index)->source.name;
+}
+
 Imported Importer::import(std::size_t index) const {
   const TextMateGrammar& base = *grammars_->all.at(index);
   Fitter fitter;
@@ -60,8 +64,9 @@ Imported Importer::import(std::size_t index) const {
       translate(grammars_->all, base, plan, draft);
       settlePlainModes(draft);
       // Measuring each rule costs as much as compiling all, so it waits until that has failed.
-      if (Imported whole = write(draft); std::exchange(isFirstTry, false) && faultOf(whole).empty())
-        return whole;
+      if (std::exchange(isFirstTry, false)) {
+        if (Imported whole = write(draft); faultOf(whole).empty()) return whole;
+      }
       fitter.fit(draft, steps);
       Imported fitted = write(draft);
       fault = faultOf(fitted);

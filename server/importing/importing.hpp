@@ -36,8 +36,9 @@ struct Source {
 /// Something that did not carry over exactly. The output has a comment at that place.
 struct Warning {
   std::string file;
-  std::uint32_t line = 0;  ///< From 1.
-  std::string message;     ///< It begins by naming the rule.
+  std::uint32_t line = 0;    ///< From 1.
+  std::uint32_t column = 0;  ///< From 1, in code points.
+  std::string message;       ///< It begins by naming the rule.
 };
 
 struct Imported {
@@ -54,6 +55,7 @@ class Importer {
 
   /// Returns the grammar's index. Throws GrammarError if the source is no TextMate grammar.
   std::size_t add(Source source);
+  [[nodiscard]] const std::string& nameOf(std::size_t index) const;
   /// Compiles the result at least once. Several threads may call it at a time.
   [[nodiscard]] Imported import(std::size_t index) const;
 

@@ -30,7 +30,8 @@ class RuleReader {
  public:
   RuleReader(TextMateGrammar& grammar, const kit::SourceFile& file) : grammar_(grammar), file_(file) {
     for (Offset at = 0; at < file.text.size(); ++at) {
-      if (file.text[at] == '\n') lineEnds_.push_back(at);
+      if (file.text[at] == '\n') lineStarts_.push_back(at + 1);
+      if (kit::isContinuation(file.text[at])) continuations_.push_back(at);
     }
   }
 
@@ -41,9 +42,10 @@ class RuleReader {
     rule.grammar = &grammar_;
     rule.parent = parent;
     rule.owner = startOf(owner, kLongestName);
-    rule.line =
-        1 + static_cast<std::uint32_t>(
-                std::lower_bound(lineEnds_.begin(), lineEnds_.end(), json.where.begin) - lineEnds_.begin());
+    const Offset at = json.where.begin;
+    rule.line = countBefore(lineStarts_, at + 1);
+    const Offset start = lineStarts_[rule.line - 1];
+    rule.column = 1 + at - start - (countBefore(continuations_, at) - countBefore(continuations_, start));
     return rule;
   }
 
@@ -89,6 +91,11 @@ class RuleReader {
   }
 
  private:
+  static std::uint32_t countBefore(const std::vector<Offset>& offsets, Offset end) {
+    return static_cast<std::uint32_t>(std::lower_bound(offsets.begin(), offsets.end(), end) -
+                                      offsets.begin());
+  }
+
   static bool hasObject(const Json& json, std::string_view key) {
     return memberOf(json, key).type >= Json::Type::Array;
   }
@@ -107,7 +114,8 @@ class RuleReader {
 
   TextMateGrammar& grammar_;
   const kit::SourceFile& file_;
-  std::vector<Offset> lineEnds_;
+  std::vector<Offset> lineStarts_{0};
+  std::vector<Offset> continuations_;
 };
 
 /// A file type is an ending, or the whole of a name such as `Rakefile` or `.zshrc`.
@@ -147,6 +155,7 @@ TextMateGrammar::TextMateGrammar(Source given) : source(std::move(given)) {
   scope = textOf(json, "scopeName");
   injectionSelector = textOf(json, "injectionSelector");
   source.name = plainName(source.name.empty() ? kit::lowerAscii(stemOf(source.file)) : source.name, "_-+#.");
+  if (source.name.empty()) source.name = plainName(scope.substr(scope.rfind('.') + 1), "_-+#");
   if (source.name.empty()) source.name = "imported";
   if (source.files.empty()) addFileTypes(json, source.files);
   if (source.firstLine.empty()) source.firstLine = textOf(json, "firstLineMatch");

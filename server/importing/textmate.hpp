@@ -21,6 +21,7 @@ struct TextMateRule {
   const TextMateRule* parent = nullptr;
   std::string owner;  ///< The key of the nearest repository entry that it is, or is in.
   std::uint32_t line = 0;
+  std::uint32_t column = 0;
 
   std::string name;
   std::string contentName;

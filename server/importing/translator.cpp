@@ -51,6 +51,9 @@ class Translator {
     main.rules = std::move(lostInjections_);
     // Filling one mode adds others to the end.
     for (std::size_t i = 0; i < jobs_.size(); ++i) fill(draft_.modes[i], Job(jobs_[i]));
+    if (rules_ > plan_.mostRules && plan_.cutsShort)
+      main.rules.push_back(
+          {&base_.root(), {"to fit the limits, the rules that lie deepest or last are left out"}});
     if (mixesContexts_)
       main.rules.push_back(
           {&base_.root(), {"to fit the limits, its injections into other grammars are not exact"}});
@@ -145,7 +148,7 @@ class Translator {
     if (++rules_ > plan_.mostRules ||
         (!rule.isList() && enteredModes_ > plan_.mostModes && !isSimple(rule))) {
       if (!plan_.cutsShort) throw Untranslatable("the grammar is too large");
-      if (rules_ <= plan_.mostRules + 1) leaveOut(mode, rule, "the grammar has too many rules or modes");
+      if (rules_ <= plan_.mostRules) leaveOut(mode, rule, "the grammar has too many modes");
     } else if (!rule.include.empty()) {
       addReference(mode, rule, context);
     } else if (includes_.isMissing(rule) && !rule.isList()) {

@@ -153,7 +153,7 @@ class Writer {
       const std::string message = origin.describe() + ": " + note;
       comments += indent + commentFor("Not as in TextMate: " + message) + '\n';
       if (warned_.emplace(&origin, note).second)
-        warnings_.push_back({origin.grammar->source.file, origin.line, message});
+        warnings_.push_back({origin.grammar->source.file, origin.line, origin.column, message});
     }
     return comments;
   }

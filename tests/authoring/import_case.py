@@ -65,4 +65,5 @@ class ImportCase(ProjectCase):
                 runs[-1][1:] = runs[-1][1] + token["text"], token["end"]
             else:
                 runs.append([token["token"], token["text"], token["end"]])
-        self.assertEqual([f"{name} {text.strip()}" for name, text, _ in runs if text.strip()], list(expected))
+        found = [f"{name} {text.strip()}" for name, text, _ in runs if text.strip()]
+        self.assertEqual(found, list(expected))

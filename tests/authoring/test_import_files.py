@@ -3,10 +3,11 @@
 import json
 import plistlib
 
-from import_case import ImportCase, include, rule, span
+from import_case import ImportCase, include, rule, scopes, span
 
 GRAMMAR = {"scopeName": "source.t", "fileTypes": ["tt", "Tfile"], "firstLineMatch": r"^#!.*\bt\b",
-           "patterns": [span("<é", "&>", rule(r"(?x) a # one" "\n b"), name="string", applyEndPatternLast=True)]}
+           "patterns": [span("<é", "&>", rule(r"(?x) a # one" "\n b"),
+                             name="string", applyEndPatternLast=True)]}
 
 
 class Forms(ImportCase):
@@ -27,6 +28,19 @@ class Forms(ImportCase):
         for name, start in (("a.tt", ""), ("Tfile", ""), ("script", "#!/bin/t\n")):
             self.assertEqual(self.tokens(self.write(name, start + "<é&>"))[0]["token"], "string")
 
+    def test_standard_input_is_named_after_its_scope(self):
+        done = self.run_import("-", stdin=json.dumps(GRAMMAR).encode())
+        self.assertEqual(done.stdout, "Wrote out/t.json\n")
+
+    def test_a_group_around_the_whole_match_becomes_its_token(self):
+        self.imported(rule("^((a))(?=b)", captures=scopes("string", "comment")))
+        self.assertEqual(self.parsed()["modes"]["main"]["rules"], [{"match": "^a(?=b)", "token": "comment"}])
+
+    def test_more_letters_than_one_automaton_has(self):
+        words = [chr(0x4E00 + 2 * n) + chr(0x4E01 + 2 * n) for n in range(300)]
+        self.assertEqual(self.imported(rule(f"^({'|'.join(words)})")), [])
+        self.expect(f"{words[0]}\n{words[-1]}", f"keyword {words[0]}", f"keyword {words[-1]}")
+
     def test_parts_that_recur_are_defined_once(self):
         words = "(?:alpha|beta|gamma|delta|epsilon)"
         self.imported(include("#greek"), repository={"greek": {"patterns": [
@@ -44,14 +58,15 @@ class Forms(ImportCase):
 
 class Extensions(ImportCase):
     def extension(self, *more, path="./syntaxes/main.tmLanguage.json"):
-        self.write("ext/syntaxes/main.tmLanguage.json", json.dumps(
-            {"scopeName": "source.t", "patterns": [span('"', '"', name="string"), span("{", "}", include("$self"))]}))
+        patterns = [span('"', '"', name="string"), span("{", "}", include("$self"))]
+        self.write("ext/syntaxes/main.tmLanguage.json", json.dumps({**GRAMMAR, "patterns": patterns}))
         self.write("ext/language.json", """{ // as people write it
             "comments": { "lineComment": "--", "blockComment": ["{-", "-}"], },
             "brackets": [["{", "}"], ["(", ")"], ["|", "|"],], "folding": { "offSide": true } }""")
         self.write("ext/package.json", json.dumps({"contributes": {
-            "languages": [{"id": "t", "aliases": ["T", "Tea"], "extensions": [".tea"], "filenames": ["Teafile"],
-                           "filenamePatterns": ["**/pot/*.conf"], "configuration": "./language.json"}],
+            "languages": [{"id": "t", "aliases": ["T", "Tea"], "extensions": [".tea"],
+                           "filenames": ["Teafile"], "filenamePatterns": ["**/pot/*.conf"],
+                           "configuration": "./language.json"}],
             "grammars": [{"language": "t", "scopeName": "source.t", "path": path}, *more]}}))
         return "ext"
 
@@ -84,9 +99,9 @@ class Faults(ImportCase):
     def test_a_bad_file_is_named_and_the_others_are_imported(self):
         for content, cause in (("", "it is empty"), ("{\n[", "bad:2:1: error: invalid JSON"),
                                ("<plist><dict>\n<string/>", "bad:2:1: error: invalid property list: <key>"),
-                               ("<array>" * 9999, "nested more than 256"), ("[" * 9999, "nested more than 256"),
+                               ("<array>" * 9999, "more than 256 deep"), ("[" * 9999, "more than 256 deep"),
                                ("scopeName: a", "convert YAML"), ("bplist00", "is binary"),
-                               ("[]", "no TextMate grammar"), ('{"modes": {}}', "a Ropelight grammar already")):
+                               ("[]", "no TextMate grammar"), ('{"modes": {}}', "Ropelight grammar already")):
             self.write("bad", content)
             done = self.run_import("bad", self.source(rule("a")), status=2)
             self.assertIn(cause, done.stderr)
@@ -106,21 +121,23 @@ class Faults(ImportCase):
         self.assertIn("would both be written", self.run_import("t.tmLanguage.json", twin, status=2).stderr)
 
     def test_text_from_the_grammar_stays_text(self):
-        said = self.run_import(self.source(rule("(", 'a\n"}\x1b[31m\u202e'), rule("a", comment="\r}\x00"))).stderr
-        self.assertRegex(said, r"\At.tmLanguage.json:4:1: warning: [ -~]+\n\Z")
+        source = self.source(rule("(", 'a\n"}\x1b[31m\u202e'), rule("a", comment="\r}\x00"))
+        said = self.run_import(source).stderr
+        self.assertRegex(said, r"\At.tmLanguage.json:4:3: warning: [ -~]+\n\Z")
         self.assertNotRegex(self.output(), "[\x00\r\x1b\u202e]")
         self.expect("a", "keyword a")
 
     def test_one_hard_rule_costs_only_itself(self):
         calls = "(a)" + "".join(rf"(\g<{n}>\g<{n}>)" for n in range(1, 60))
         explosive = "(?:a|b)*a" + "(?:a|b)" * 40
-        hard = [rule(calls), rule("(" * 5000), rule("[" * 5000), rule(explosive), span("<", explosive, name="string")]
+        hard = [rule(calls), rule("(" * 5000), rule("[" * 5000), rule(explosive),
+                span("<", explosive, name="string")]
         self.assertEqual(len(self.imported(*hard, rule("x"))), len(hard))
         self.expect("< x", "keyword x")
 
     def test_a_grammar_past_the_limits_is_cut_short(self):
         warnings = self.imported(rule("x"), *(span(f"<{n},", ">", name="string") for n in range(2100)))
-        self.assertIn('the rule "string": left out, since the grammar has too many rules or modes', warnings)
+        self.assertIn('the rule "string": left out, since the grammar has too many modes', warnings)
         self.expect("x <7,>", "keyword x", "string <7,>")
 
     def test_a_long_chain_of_includes(self):

@@ -106,15 +106,22 @@ class Includes(ImportCase):
 
     def test_another_grammar_that_is_given_is_copied(self):
         other = self.source(span(r"\(", r"\)", include("$self")), span(r"\[", r"\]", include("$base")),
-                            rule("o", "variable"), stem="other", repository={"n": rule("1", "constant.numeric")})
+                            rule("o", "variable"), stem="other",
+                            repository={"n": rule("1", "constant.numeric")})
         self.imported(span("{", "}", include("source.other")), rule("t"), include("source.other#n"),
                       others=[other])
         (self.root / "out/other.json").unlink()
         self.expect("o 1 {o (t o) [t o]}", "number 1", "variable o", "variable o", "keyword t")
 
     def test_a_bundled_language_is_embedded(self):
-        self.imported(span("<js>", "</js>", rule("@@", "constant"), include("source.js")))
+        self.imported(span("<js>", "</js>", rule("@@", "constant"), include("source.js"), name="source"))
         self.expect("1 <js>/* a */ @@ 2</js> 3", "comment /* a */", "constant @@", "number 2")
+
+    def test_a_comment_keeps_its_token_around_another_language(self):
+        other = self.source(rule("o"), rule("x" * 7000), stem="other")
+        lines = {"begin": "^#", "while": "^#", "name": "comment", "patterns": [include("source.other")]}
+        self.imported(lines, others=[other])
+        self.expect("# a o\n# b", "comment # a", "keyword o", "comment # b")
 
     def test_injections_follow_their_selectors(self):
         self.imported(span('"', '"', span("{", "}", name="meta.hole"), rule("%", "variable"), name="string"),

@@ -9,12 +9,12 @@ from conformance.packages import Debian, Npm, Project
 
 # The files on which the highlighter bat tests itself, a few for each language.
 BAT = Debian("librust-bat-dev")
-IN_BAT = {"actionscript-3": "*.as", "applescript": "*.applescript", "asciidoc": "*.adoc", "coffee": "*.coffee",
-          "crystal": "*.cr", "d": "*.d", "elm": "*.elm", "gnuplot": "*.gp", "haml": "*.haml",
-          "jsonnet": "*.jsonnet", "lean": "*.lean", "llvm": "*.ll", "nim": "*.nim", "objective-cpp": "*.mm",
-          "org": "*.org", "purescript": "*.purs", "qml": "*.qml", "racket": "*.rkt", "regexp": "*.re",
-          "sass": "*.sass", "ssh-config": "*/ssh*_config", "stylus": "*.styl", "vyper": "*.vy",
-          "wikitext": "*.mediawiki"}
+IN_BAT = {"actionscript-3": "*.as", "applescript": "*.applescript", "asciidoc": "*.adoc",
+          "coffee": "*.coffee", "crystal": "*.cr", "d": "*.d", "elm": "*.elm", "gnuplot": "*.gp",
+          "haml": "*.haml", "jsonnet": "*.jsonnet", "lean": "*.lean", "llvm": "*.ll", "nim": "*.nim",
+          "objective-cpp": "*.mm", "org": "*.org", "purescript": "*.purs", "qml": "*.qml", "racket": "*.rkt",
+          "regexp": "*.re", "sass": "*.sass", "ssh-config": "*/ssh*_config", "stylus": "*.styl",
+          "vyper": "*.vy", "wikitext": "*.mediawiki"}
 
 ELSEWHERE = {
     "ada": [Project(Debian("plplot-examples"), "*.adb")],
@@ -25,7 +25,8 @@ ELSEWHERE = {
     "coq": [Project(Debian("libcoq-ext-lib"), "*.v")],
     "crystal": [Project(Debian("crystal-samples"), "*.cr")],
     "desktop": [Project(Debian("debian-edu-config"), "*.desktop"), Project(Debian("lynis"), "*.desktop")],
-    "fortran-fixed-form": [Project(Debian("libslicot-doc"), "*.f"), Project(Debian("liblbfgsb-examples"), "*.f")],
+    "fortran-fixed-form": [Project(Debian("libslicot-doc"), "*.f"),
+                           Project(Debian("liblbfgsb-examples"), "*.f")],
     "gherkin": [Project(Debian("crmsh"), "*.feature")],
     "gnuplot": [Project(Debian("gnuplot-doc"), "*.dem")],
     "haxe": [Project(Debian("haxe"), "*.hx")],

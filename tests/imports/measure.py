@@ -1,4 +1,4 @@
-"""One imported grammar: whether it loads, how far it agrees with vscode-textmate, and how much faster it is."""
+"""One imported grammar: whether it loads, how far it agrees with vscode-textmate, and how fast it is."""
 
 import json
 import os
@@ -50,7 +50,7 @@ class Workshop:
         (self.folder / "rlg").mkdir()
 
     def seconds_to_load(self, source: Path) -> float | None:
-        """Of importing it by itself and compiling it as it was imported with the others; None if either fails."""
+        """Of importing it alone, and compiling what was imported with the others; None if either fails."""
         name = source.stem
         alone = self.folder / "alone" / name
         try:
@@ -87,7 +87,8 @@ class Workshop:
                 key = (token, " ".join(scopes.split()[1:][-3:]))
                 result.differences[key] += 1
                 line = text.rfind("\n", 0, at) + 1
-                result.examples.setdefault(key, text[max(line, at - 40):at] + "▸" + text[at:at + 40].split("\n")[0])
+                after = text[at:at + 40].partition("\n")[0]
+                result.examples.setdefault(key, f"{text[max(line, at - 40):at]}▸{after}")
         return result
 
     def speed_ratio(self, name: str, samples: Sequence[Sample], size: int) -> float:
