@@ -58,7 +58,7 @@ class ImportCase(ProjectCase):
         return self.tokens("--grammars", "out", "--language", "t", "-", stdin=text.encode())
 
     def expect(self, text, *expected):
-        """Each is a token's name, a space and a text. Neighbours of one name are joined, and blanks trimmed."""
+        """Each is a token's name and its text. Neighbours of one name are joined, and blanks trimmed."""
         runs = []
         for token in self.lexed(text):
             if runs and runs[-1][0] == token["token"] and runs[-1][2] == token["start"]:
