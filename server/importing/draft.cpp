@@ -51,12 +51,11 @@ CharSet bracketsOf(const Conventions& conventions) {
   return intersection(charactersIn(brackets), charactersIn("()[]{}"));
 }
 
-bool isPunctuationWith(const Expr& pattern, const CharSet& brackets) {
-  const Expr text = bare(pattern);
-  const CharSet letters =
-      CharSet::between('A', 'Z') | CharSet::between('a', 'z') | CharSet::between('0', '9');
-  return find(text, [&](const Expression& node) { return node.set && overlaps(*node.set, brackets); }) &&
-         !find(text, [&](const Expression& node) { return node.set && overlaps(*node.set, letters); });
+/// For a rule that has no token around it.
+void settlePlain(DraftRule& rule, const CharSet& brackets) {
+  if (!rule.pattern || (rule.token != kInherited && !rule.token.empty())) return;
+  const auto isBracket = [&](const Expression& node) { return node.set && isSubset(*node.set, brackets); };
+  rule.token = !brackets.empty() && find(bare(rule.pattern), isBracket) ? "punctuation" : "";
 }
 
 }  // namespace
@@ -91,13 +90,16 @@ void settlePlainModes(Draft& draft) {
   const std::vector<DraftMode*> modes = draft.modesInUse();
   const std::set<const DraftMode*> coloured = colouredAmong(modes);
   const CharSet brackets = bracketsOf(draft.grammar->source.conventions);
+  // A closer inherits from the level below, whatever its own mode's default is.
+  std::set<const DraftMode*> overColour;
+  for (const DraftMode* mode : coloured) {
+    for (const DraftRule& rule : mode->rules) overColour.insert(rule.push);
+  }
   for (DraftMode* mode : modes) {
-    if (coloured.contains(mode)) continue;
     for (DraftRule& rule : mode->rules) {
-      // A closer inherits from the level below, which may have a token though this one has none.
-      if (!rule.pattern || rule.token != kInherited || (rule.closes && mode->token.empty())) continue;
-      rule.token = !brackets.empty() && isPunctuationWith(rule.pattern, brackets) ? "punctuation" : "";
+      if (!(rule.closes ? overColour : coloured).contains(mode)) settlePlain(rule, brackets);
     }
+    if (coloured.contains(mode)) continue;
     mode->token.clear();
     if (mode->isEntered && mode->embed.empty() && !brackets.empty())
       mode->rules.push_back({.pattern = oneOf(brackets, kAnyCasing), .token = "punctuation"});

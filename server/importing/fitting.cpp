@@ -1,5 +1,6 @@
 #include "importing/fitting.hpp"
 
+#include <algorithm>
 #include <array>
 #include <queue>
 #include <set>
@@ -76,6 +77,10 @@ void Fitter::fit(Draft& draft, std::uint64_t steps) {
     }
   }
 
+  // Should the work of measuring run out, that hits the largest.
+  std::stable_sort(all.begin(), all.end(), [](const Sharers& a, const Sharers& b) {
+    return a.rules.front()->pattern->size < b.rules.front()->pattern->size;
+  });
   std::priority_queue<std::pair<std::uint64_t, std::size_t>> costliest;
   std::uint64_t total = 0;
   const auto enter = [&](std::size_t index) {

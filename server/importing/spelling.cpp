@@ -168,9 +168,9 @@ std::string Speller::classOf(const CharSet& set) {
   std::string& text = classes_[set];
   if (!text.empty()) return text;
   text = bracketed(set);
-  for (const std::string name : {"word", "space", "digit", "alpha", "alnum", "upper", "lower", "blank"}) {
+  for (const char* name : {"word", "space", "digit", "alpha", "alnum", "upper", "lower", "blank"}) {
     if (set == posixClass(name)) return text = define(name, text);
-    if (set == ~posixClass(name)) return text = define("non-" + name, text);
+    if (set == ~posixClass(name)) return text = define(std::string("non-").append(name), text);
   }
   return text = text.size() > kShort ? define("class", text) : text;
 }

@@ -141,14 +141,14 @@ std::string TokenNames::tokenOf(std::string_view scopes, std::string_view rootSc
     } else if (token.size() < kLongest / 3) {
       token += ".quote";
     }
-    if (!token.empty()) token = (token + detailOf(scope, *row, rootScope)).substr(0, kLongest);
+    if (!token.empty()) token = token.append(detailOf(scope, *row, rootScope)).substr(0, kLongest);
     if (token.empty() || path.size() + scope.size() > kLongest) path.clear();
     if (!token.empty()) path += (path.empty() ? "" : " ") + scope;
   }
   if (path.empty()) return token;
   const auto [entry, isNew] = tokens_.try_emplace(path, token);
   while (isNew && !scopes_.try_emplace(entry->second, path).second)
-    entry->second = token + '.' + std::to_string(++uses_[token] + 1);
+    entry->second = std::string(token).append(".").append(std::to_string(++uses_[token] + 1));
   return entry->second;
 }
 

@@ -16,6 +16,7 @@ namespace {
 using kit::jsonString;
 
 constexpr std::size_t kWidth = 110;
+constexpr std::string_view kNoteStart = "Not as in TextMate: ";
 
 /// The first line of an imported grammar, given all the others.
 std::string sealOf(std::string_view body) {
@@ -150,8 +151,8 @@ class Writer {
     std::string comments;
     for (const std::string& note : std::set(rule.notes.begin(), rule.notes.end())) {
       const TextMateRule& origin = *rule.origin;
-      const std::string message = origin.describe() + ": " + note;
-      comments += indent + commentFor("Not as in TextMate: " + message) + '\n';
+      const std::string message = origin.describe().append(": ").append(note);
+      comments.append(indent).append(commentFor(std::string(kNoteStart).append(message))) += '\n';
       if (warned_.emplace(&origin, note).second)
         warnings_.push_back({origin.grammar->source.file, origin.line, origin.column, message});
     }

@@ -58,7 +58,8 @@ class Forms(ImportCase):
 
 class Extensions(ImportCase):
     def extension(self, *more, path="./syntaxes/main.tmLanguage.json"):
-        patterns = [span('"', '"', name="string"), span("{", "}", include("$self"))]
+        patterns = [span('"', '"', name="string"), span("{", "}", include("$self")),
+                    span(r"c\(", r"\)", contentName="comment")]
         self.write("ext/syntaxes/main.tmLanguage.json", json.dumps({**GRAMMAR, "patterns": patterns}))
         self.write("ext/language.json", """{ // as people write it
             "comments": { "lineComment": "--", "blockComment": ["{-", "-}"], },
@@ -79,6 +80,7 @@ class Extensions(ImportCase):
         self.assertEqual({key: self.parsed("main")[key] for key in expected}, expected)
         self.expect('{ a(b) "(" }', "punctuation {", "punctuation (", "punctuation )", 'string "("',
                     "punctuation }")
+        self.expect("c(a)", "punctuation c(", "comment a", "punctuation )")
 
     def test_one_grammar_is_injected_into_another(self):
         self.write("ext/todo.json", json.dumps({"injectionSelector": "L:string", "patterns": [rule("TODO")]}))
