@@ -1,5 +1,5 @@
 // Painting would cost several times as much as lexing if it branched for each token and each byte. So a
-// batch of tokens is first joined into runs that look alike, with no branch, and each run is then
+// batch of tokens is first joined into runs that look alike, with no branch. Most runs are then *stamped*:
 // written by copies of a fixed size, which overshoot into room that the next copy fills.
 #include "render/painter.hpp"
 
@@ -11,7 +11,6 @@
 #include <unordered_map>
 #include <utility>
 
-#include "kit/text.hpp"
 #include "render/lines.hpp"
 
 #ifdef __SSE2__
@@ -22,68 +21,92 @@ namespace ropelight::render {
 
 constexpr std::size_t kGroup = 16;
 
-/// A text that is copied in one move if it has at most kFixed bytes.
-template <std::size_t kFixed>
+#ifdef __SSE2__
+inline __m128i loadGroup(const char* from) {
+  return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+}
+#endif
+
+inline void copyGroup(const char* from, char* to) {
+#ifdef __SSE2__
+  _mm_storeu_si128(reinterpret_cast<__m128i*>(to), loadGroup(from));
+#else
+  std::memcpy(to, from, kGroup);
+#endif
+}
+
+/// A short text that is copied with no branch.
+template <std::size_t kSize>
 class Stamp {
  public:
   Stamp() = default;
-  explicit Stamp(std::string_view text) : size_(text.size()), text_(text) {
-    text.copy(start_.data(), kFixed);
-  }
+  explicit Stamp(std::string_view text) : size_(text.copy(bytes_.data(), kSize)) {}
 
-  [[nodiscard]] std::size_t size() const { return size_; }
   char* write(char* out) const {
-    std::memcpy(out, start_.data(), kFixed);
-    if (size_ > kFixed) [[unlikely]]
-      std::memcpy(out, text_.data(), size_);
+    for (std::size_t at = 0; at < kSize; at += kGroup) copyGroup(bytes_.data() + at, out + at);
     return out + size_;
   }
 
  private:
-  std::array<char, kFixed> start_{};
+  std::array<char, kSize> bytes_{};
   std::size_t size_ = 0;
-  std::string text_;
+};
+
+/// Finds the bytes that a markup may escape, and line ends.
+class Sieve {
+ public:
+  explicit Sieve(bool passesLineFeeds) {
+    const std::array<char, kRows> bytes{1, 2, ' ' + 1, '"', '\'', '>', '\t', passesLineFeeds ? '\n' : '\t'};
+    for (std::size_t row = 0; row < kRows; ++row) rows_[row].fill(bytes[row]);
+  }
+
+  /// How many bytes of a group come before the first of those, up to `most`.
+  [[nodiscard]] std::size_t countOrdinary(const char* group, std::size_t most) const {
+#ifdef __SSE2__
+    const auto row = [&](Row which) { return loadGroup(rows_[which].data()); };
+    const auto is = [&](__m128i these, Row which) { return _mm_cmpeq_epi8(these, row(which)); };
+    const __m128i bytes = loadGroup(group);
+    // Adding one makes DEL negative, as the bytes beyond ASCII are.
+    const __m128i unprintable = _mm_cmplt_epi8(_mm_add_epi8(bytes, row(kOne)), row(kPastSpace));
+    const __m128i marks =
+        is(bytes, kQuote) | is(bytes | row(kOne), kApostrophe) | is(bytes | row(kTwo), kGreater);
+    const __m128i stops = (unprintable & ~(is(bytes, kTab) | is(bytes, kPasses))) | marks;
+    return std::countr_zero(static_cast<unsigned>(_mm_movemask_epi8(stops)) | 1U << most);
+#else
+    return std::find_if_not(group, group + most,
+                            [&](char byte) {
+                              return byte == '\t' || byte == rows_[kPasses][0] ||
+                                     (byte >= ' ' && byte <= '~' && byte != '"' && (byte | 1) != '\'' &&
+                                      (byte | 2) != '>');
+                            }) -
+           group;
+#endif
+  }
+
+ private:
+  enum Row : std::uint8_t { kOne, kTwo, kPastSpace, kQuote, kApostrophe, kGreater, kTab, kPasses, kRows };
+
+  /// V8 would build each constant vector anew at every use, which is slower than loading it.
+  std::array<std::array<char, kGroup>, kRows> rows_{};
 };
 
 struct Brush {
-  Stamp<2 * kGroup> opener;
-  Stamp<kGroup / 2> closer;
-  /// The line feed for plain text, which has no piece to close at one; or else the tab.
-  char passes;
+  Brush(const std::string& opens, std::string_view closes)
+      : opener(opens),
+        closer(opens.empty() ? "" : closes),
+        openerStamp(opener),
+        closerStamp(closer),
+        fitsStamps(opener.size() <= 3 * kGroup && closer.size() <= kGroup),
+        sieve(opener.empty()) {}
+
+  std::string opener;
+  std::string_view closer;
+  Stamp<3 * kGroup> openerStamp;
+  Stamp<kGroup> closerStamp;
+  bool fitsStamps;
+  /// Plain text has no piece to close at a line feed.
+  Sieve sieve;
 };
-
-namespace {
-
-bool needsNoEscape(char byte) {
-  return byte == '\t' ||
-         (byte >= ' ' && byte <= '~' && byte != '"' && (byte | 1) != '\'' && (byte | 2) != '>');
-}
-
-/// Copies up to the first byte that may need escaping and is not `passes`, and at most `most` bytes, which
-/// is no more than a group. Returns how many. It may read up to `readable`, and write a whole group.
-[[gnu::always_inline]] inline std::size_t copyOrdinary(const char* from,
-                                                       [[maybe_unused]] const char* readable,
-                                                       std::size_t most, char passes, char* out) {
-#ifdef __SSE2__
-  if (static_cast<std::size_t>(readable - from) >= kGroup) [[likely]] {
-    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(out), bytes);
-    const auto is = [](__m128i these, char byte) { return _mm_cmpeq_epi8(these, _mm_set1_epi8(byte)); };
-    // Adding one makes DEL negative, as the bytes beyond ASCII are.
-    const __m128i unprintable = _mm_cmplt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' ' + 1));
-    const __m128i marks =
-        is(bytes, '"') | is(bytes | _mm_set1_epi8(1), '\'') | is(bytes | _mm_set1_epi8(2), '>');
-    const __m128i stops = (unprintable & ~(is(bytes, '\t') | is(bytes, passes))) | marks;
-    return std::countr_zero(static_cast<unsigned>(_mm_movemask_epi8(stops)) | 1U << most);
-  }
-#endif
-  std::size_t count = 0;
-  for (; count < most && (needsNoEscape(from[count]) || from[count] == passes); ++count)
-    out[count] = from[count];
-  return count;
-}
-
-}  // namespace
 
 /// What a markup writes around each kind of token, and for each character of ASCII.
 class Painter::Brushes {
@@ -112,9 +135,7 @@ class Painter::Brushes {
     const Brush*& brush = byKind_[kind];
     if (brush != nullptr) return brush;
     const std::string opener = markup_.opener(kind, grammar_);
-    const Brush made{Stamp<2 * kGroup>(opener), Stamp<kGroup / 2>(opener.empty() ? "" : markup_.closer()),
-                     opener.empty() ? '\n' : '\t'};
-    return brush = &byOpener_.try_emplace(opener, made).first->second;
+    return brush = &byOpener_.try_emplace(opener, opener, markup_.closer()).first->second;
   }
 
   const Markup& markup_;
@@ -142,7 +163,8 @@ class Painter::Canvas {
     text_ = needsEnd ? text.substr(0, end) : text;
     lacksLineEnd_ = painted_ < text_.size() && !text_.ends_with('\n') && !text_.ends_with('\r');
     numberWidth_ = listing.lineNumbers ? std::to_string(listing.linesAbove + lines).size() : 0;
-    out_ = append(out_, [&](std::string& out) { markup_.begin(out); });
+    markup_.begin(scratch_);
+    takeScratch();
   }
 
   void add(std::span<const Token> tokens) {
@@ -155,17 +177,17 @@ class Painter::Canvas {
 
   void finish() {
     paint(std::array{open_, Run{static_cast<Offset>(text_.size()), plain_}});
-    flush(append(out_, [&](std::string& out) {
-      if (lacksLineEnd_) out += '\n';
-      markup_.end(out);
-    }));
+    if (lacksLineEnd_) scratch_ += '\n';
+    markup_.end(scratch_);
+    takeScratch();
+    flush();
   }
 
  private:
   static constexpr std::size_t kBatch = 256;
   static constexpr std::size_t kBlock = 64 * 1024;
-  /// Past a full block, there is room for what one step writes.
-  static constexpr std::size_t kSpare = 1024;
+  /// Past a full block, there is room for what one step of `stamp` writes.
+  static constexpr std::size_t kSpare = 8 * kGroup;
 
   /// It begins where the one before it ends.
   struct Run {
@@ -193,82 +215,102 @@ class Painter::Canvas {
   }
 
   void paint(std::span<const Run> runs) {
+    const Run* const last = runs.data() + runs.size();
+    for (const Run* run = runs.data(); run != last;) {
+      if (numberWidth_ == 0) run = stamp(run, last);
+      if (run != last && !paintPiece(*run)) ++run;
+    }
+  }
+
+  /// Paints pieces for as long as they are in ASCII and fit the block, and gives the run of the first that it
+  /// did not. It makes no call, which would take its variables out of their registers.
+  const Run* stamp(const Run* run, const Run* last) {
     const char* const text = text_.data();
-    const std::size_t size = text_.size();
+    const std::size_t safeEnd = text_.size() - std::min(text_.size(), kGroup);
     const char* const full = block_.get() + kBlock;
-    const bool isNumbered = numberWidth_ > 0;
-    std::size_t at = painted_;
-    char* out = out_;
-    for (const Run& run : runs) {
-      const std::size_t end = std::min<std::size_t>(run.end, size);
-      const Brush& brush = *run.brush;
-      while (at < end) {
-        if (out >= full) [[unlikely]]
-          out = flush(out);
-        if (isNumbered && !std::exchange(hasNumber_, true)) out = number(out);
-        const char passes = isNumbered ? '\t' : brush.passes;
-        const std::size_t first = at;
-        out = brush.opener.write(out);
-        while (true) {
-          const std::size_t count =
-              copyOrdinary(text + at, text + size, std::min(end - at, kGroup), passes, out);
-          at += count;
-          out += count;
-          if (at == end) break;
-          const auto byte = static_cast<unsigned char>(text[at]);
-          if (byte == '\n' || byte == '\r') break;
-          if (byte < 0x80) [[likely]] {
-            out = brushes_.spellingOf(byte).write(out);
-            ++at;
-          } else {
-            const std::string_view stretch = beyondAscii(text_.substr(at, end - at));
-            out = append(out, [&](std::string& to) { markup_.escape(to, stretch); });
-            at += stretch.size();
-          }
-          if (at == end) break;
-          if (out >= full) [[unlikely]]
-            out = flush(out);
-        }
-        out = at == first ? out - brush.opener.size() : brush.closer.write(out);
+    const Brushes& brushes = brushes_;
+    std::size_t painted = painted_;
+    char* written = out_;
+    while (run != last) {
+      const std::size_t end = run->end;
+      const Brush& brush = *run->brush;
+      if (end <= painted) {
+        ++run;
+        continue;
+      }
+      if (end > safeEnd || !brush.fitsStamps) break;
+      std::size_t at = painted;
+      char* out = brush.openerStamp.write(written);
+      unsigned char stop = 0;
+      while (out < full) {
+        copyGroup(text + at, out);
+        const std::size_t count = brush.sieve.countOrdinary(text + at, std::min(end - at, kGroup));
+        at += count;
+        out += count;
         if (at == end) break;
-        *out++ = '\n';
-        at = pastLineEnd(text_, at);
-        hasNumber_ = false;
+        stop = static_cast<unsigned char>(text[at]);
+        if (stop >= 0x80 || stop == '\n' || stop == '\r') break;
+        out = brushes.spellingOf(stop).write(out);
+        if (++at == end) break;
+      }
+      if (at == end) [[likely]] {
+        written = brush.closerStamp.write(out);
+        painted = end;
+        ++run;
+      } else if (stop == '\n' || stop == '\r') {
+        written = at == painted ? written : brush.closerStamp.write(out);
+        *written++ = '\n';
+        painted = at + (stop == '\r' && text[at + 1] == '\n' ? 2 : 1);
+      } else {
+        break;
       }
     }
-    painted_ = isHeard_ ? at : size;
-    out_ = out;
+    painted_ = painted;
+    out_ = written;
+    return run;
   }
 
-  /// The first few characters, as long as they are not ASCII.
-  static std::string_view beyondAscii(std::string_view text) {
-    std::size_t size = 0;
-    while (size < std::min(text.size(), kSpare) && static_cast<unsigned char>(text[size]) >= 0x80)
-      size += kit::firstCharacter(text.substr(size)).size;
-    return text.substr(0, size);
+  /// Paints the run's next line, whatever it holds. Returns false if none was left.
+  bool paintPiece(const Run& run) {
+    const std::string_view text = text_.substr(0, run.end);
+    if (painted_ >= text.size()) return false;
+    if (numberWidth_ > 0 && !std::exchange(hasNumber_, true)) {
+      std::string number = std::to_string(line_++);
+      markup_.lineNumber(scratch_, number.insert(0, numberWidth_ - number.size(), ' '));
+    }
+    const std::size_t end = endOfLine(text, painted_);
+    if (end > painted_) {
+      markup_.escape(scratch_ += run.brush->opener, text.substr(painted_, end - painted_));
+      scratch_ += run.brush->closer;
+    }
+    painted_ = end;
+    if (end < text.size()) {
+      scratch_ += '\n';
+      hasNumber_ = false;
+      painted_ = pastLineEnd(text_, end);
+    }
+    takeScratch();
+    return true;
   }
 
-  [[gnu::noinline]] char* number(char* out) {
-    std::string digits = std::to_string(line_++);
-    digits.insert(0, numberWidth_ - digits.size(), ' ');
-    return append(out, [&](std::string& to) { markup_.lineNumber(to, digits); });
-  }
-
-  /// Adds what `spell` appends to a string, however long that is.
-  template <class Spell>
-  [[gnu::noinline]] char* append(char* out, const Spell& spell) {
+  /// Moves it into the block, or writes both if the block is full.
+  void takeScratch() {
+    if (static_cast<std::size_t>(out_ - block_.get()) + scratch_.size() + kSpare < kBlock) {
+      out_ += scratch_.copy(out_, scratch_.size());
+    } else {
+      flush();
+      write(scratch_);
+    }
     scratch_.clear();
-    spell(scratch_);
-    if (static_cast<std::size_t>(out - block_.get()) + scratch_.size() <= kBlock)
-      return out + scratch_.copy(out, scratch_.size());
-    out = flush(out);
-    isHeard_ = isHeard_ && write_(scratch_);
-    return out;
   }
 
-  [[gnu::noinline]] char* flush(const char* out) {
-    isHeard_ = isHeard_ && write_({block_.get(), static_cast<std::size_t>(out - block_.get())});
-    return block_.get();
+  void flush() {
+    write({block_.get(), static_cast<std::size_t>(std::exchange(out_, block_.get()) - block_.get())});
+  }
+
+  void write(std::string_view text) {
+    isHeard_ = isHeard_ && write_(text);
+    if (!isHeard_) painted_ = text_.size();
   }
 
   Brushes& brushes_;

@@ -19,7 +19,7 @@ class Markup {
   virtual void begin(std::string& /*out*/) const {}
   /// `number` is padded to the width of the longest.
   virtual void lineNumber(std::string& out, std::string_view number) const = 0;
-  /// What starts a piece of this kind, in a few hundred bytes at most, or nothing if it is plain. `kind` is
+  /// What starts a piece of this kind, or nothing if it is plain. `kind` is
   /// null for text that no token covers, and `grammar` is the document's.
   [[nodiscard]] virtual std::string opener(const TokenKind* kind, std::string_view grammar) const = 0;
   /// What ends a piece that is not plain.
