@@ -12,6 +12,7 @@ import unittest
 from pathlib import Path
 
 SANITIZED = bool(os.environ.get("ROPELIGHT_SANITIZE"))
+IN_NODE = bool(os.environ.get("ROPELIGHT_IN_NODE"))
 # Only a hang takes this long.
 PATIENCE = 120
 LINE_END = re.compile(r"\r\n|\r|\n")
@@ -225,7 +226,7 @@ class Server:
         (grammars / "toy.json").write_text(json.dumps(TOY))
 
         def cap():
-            if memory and not SANITIZED:
+            if memory and not SANITIZED and not IN_NODE:
                 resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
 
         self.log = tempfile.NamedTemporaryFile("r", dir=home)

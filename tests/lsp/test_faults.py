@@ -4,7 +4,7 @@ import random
 import time
 import unittest
 
-from client import PATIENCE, SANITIZED, ServerTest, edit, eventually, frame, message
+from client import IN_NODE, PATIENCE, SANITIZED, ServerTest, edit, eventually, frame, message
 
 TOKENS = [(0, 0, 2, "keyword"), (0, 3, 1, "variable")]
 
@@ -48,7 +48,7 @@ class Faults(ServerTest):
         for length in (b"2147483648", b"9" * 40):
             self.assertIn("too large", self.refuses(b"Content-Length: %s\r\n\r\n" % length, -32600))
 
-    @unittest.skipIf(SANITIZED, "needs a cap on memory")
+    @unittest.skipIf(SANITIZED or IN_NODE, "needs a cap on memory")
     def test_a_frame_that_memory_cannot_hold(self):
         self.assertIn("too large", self.refuses(b'Content-Length: 2000000000\r\n\r\n{"text":"', -32600))
 
@@ -123,7 +123,7 @@ class Faults(ServerTest):
             self.editor.unclaimed.clear()
 
 
-@unittest.skipIf(SANITIZED, "measures and caps memory")
+@unittest.skipIf(SANITIZED or IN_NODE, "measures and caps memory")
 class Memory(ServerTest):
     TEXT = "alpha = beta(12) + gamma; # a remark\n" * 1_000_000
 

@@ -7,7 +7,7 @@ import socket
 import subprocess
 import unittest
 
-from client import PATIENCE, SANITIZED, Client, ServerTest, edit, eventually, message, span
+from client import IN_NODE, PATIENCE, SANITIZED, Client, ServerTest, edit, eventually, message, span
 
 LARGE = "a = 1 + b;\n" * (60_000 if SANITIZED else 1_000_000)
 
@@ -83,6 +83,7 @@ class Stdio(ServerTest):
         self.assertEqual(server.process.wait(PATIENCE), 0)
         self.assertTrue(os.get_blocking(reading))
 
+    @unittest.skipIf(IN_NODE, "Node forgets which signals were ignored")
     def test_it_outlives_a_hang_up_under_nohup(self):
         self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_IGN))
         server = self.server()

@@ -8,7 +8,7 @@ import os
 import random
 import sys
 
-from client import SANITIZED, ServerTest, apply_delta, edit, width
+from client import IN_NODE, SANITIZED, ServerTest, apply_delta, edit, width
 
 EDITS = int(os.environ.get("ROPELIGHT_SOAK_EDITS", 4000 if SANITIZED else 30_000))
 DOCUMENTS = 100
@@ -58,5 +58,5 @@ class Soak(ServerTest):
             self.assertTrue(arrays[uri] == client.full("x:fresh")["data"], uri)
         print(f"{EDITS} edits; resident MB at each tenth:", *(f"{size / 1e6:.1f}" for size in memory),
               file=sys.stderr)
-        if not SANITIZED:
+        if not SANITIZED and not IN_NODE:
             self.assertLess(memory[-1], 1.15 * memory[4])

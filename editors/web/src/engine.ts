@@ -44,11 +44,13 @@ export interface Calls {
 type Closer = "closeTheme" | "closeDocument";
 type Exports = BundleExports & Record<keyof Calls | "_initialize", (...words: number[]) => number>;
 
+const noBytes = new Uint8Array();
+
 /** All that one call hands back. */
 export class Reply {
   result = 0;
   text = "";
-  bytes = new Uint8Array();
+  bytes = noBytes;
   /** Their `text` is left to the caller. */
   tokens: Token[] = [];
   failure: Error | undefined;

@@ -6,6 +6,7 @@ project(ropelight-web LANGUAGES CXX)
 
 set(ROPELIGHT_HOST_BUILD "" CACHE PATH "A native build, for the tables that its programs write")
 set(ROPELIGHT_UNBUNDLED "" CACHE PATH "The folder that its ropelight-unbundle has filled")
+option(ROPELIGHT_QUICK "Optimise only what the core holds" OFF)
 get_filename_component(root ${PROJECT_SOURCE_DIR}/../../.. ABSOLUTE)
 load_cache(${ROPELIGHT_HOST_BUILD} READ_WITH_PREFIX host_ CMAKE_PROJECT_VERSION SPDLOG_INCLUDE_DIR)
 set(SPDLOG_INCLUDE_DIR ${host_SPDLOG_INCLUDE_DIR})
@@ -19,7 +20,7 @@ add_compile_definitions(NDEBUG JSON_NO_IO ROPELIGHT_VERSION="${host_CMAKE_PROJEC
 include_directories(${PROJECT_SOURCE_DIR} ${root}/server ${root}/lexer-core/include ${root}/lexer-core/src)
 include(${root}/cmake/Dependencies.cmake)
 include_directories(SYSTEM ${borrowed})
-add_link_options(-O2 -fwasm-exceptions --no-entry -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=2MB -sINITIAL_MEMORY=16MB
+add_link_options(-fwasm-exceptions --no-entry -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=2MB -sINITIAL_MEMORY=16MB
                  -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0)
 
 # part(NAME GLOB... [BUT REGEX]): one translation unit.
@@ -78,3 +79,17 @@ set(shared scan hot painter rope loading render bundle)
 module(core ${shared} library core)
 module(authoring ${shared} library compiler tools importing authoring)
 module(command ${shared} compiler tools session cli importing lint packaging platform charsets command)
+
+if(ROPELIGHT_QUICK)
+  foreach(name tools session cli importing lint packaging platform charsets command authoring)
+    target_compile_options(${name}-part PRIVATE -O0)
+  endforeach()
+  target_link_options(core PRIVATE -O2)
+  foreach(name authoring command)
+    target_link_options(${name} PRIVATE -O1)
+  endforeach()
+else()
+  foreach(name core authoring command)
+    target_link_options(${name} PRIVATE -O2)
+  endforeach()
+endif()

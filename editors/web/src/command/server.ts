@@ -26,6 +26,7 @@ interface Streams {
 /** As lsp::Peer. */
 const peers = { parent: 0, starter: 1, stranger: 2 };
 const loopback = "127.0.0.1";
+const longestSocketName = process.platform === "win32" ? Infinity : process.platform === "linux" ? 107 : 103;
 const failed = -1;
 
 function fail(message: string): never {
@@ -124,6 +125,9 @@ export class Server {
   private dial(name: string, place: NetConnectOpts): void {
     const refused = (error: Error) =>
       fail(`cannot connect to ${name}, where the client should be listening: ${error.message}`);
+    // Node would cut the name short, and connect to whatever has that one.
+    if ("path" in place && Buffer.byteLength(place.path) > longestSocketName)
+      refused(new Error("the name is too long"));
     const socket = createConnection({ ...place, allowHalfOpen: true }, () => {
       socket.off("error", refused);
       this.log(`connected to ${JSON.stringify(name)}`);
