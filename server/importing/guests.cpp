@@ -29,8 +29,8 @@ bool hasTiedEnd(const Opening* opening, std::uint32_t characters) {
 
 }  // namespace
 
-Guests::Guests(Includes& includes, const TextMateGrammar& base, std::size_t room)
-    : includes_(includes), base_(base), room_(room) {
+Guests::Guests(Includes& includes, OpeningMaker& openings, const TextMateGrammar& base, std::size_t room)
+    : includes_(includes), openings_(openings), base_(base), room_(room) {
   std::set<std::string> languages;
   for (const TextMateRule& rule : base.rules) {
     if (!rule.include.empty()) languages.insert(includes.targetOf(rule).language);
@@ -54,7 +54,11 @@ std::optional<Guest> Guests::guestOf(const TextMateRule& host, const Opening* op
       const bool gains = rules.size() > 1 || target.rule->grammar->patternBytes <= kSmallGrammar;
       if ((!isSafe || !isSetApart || (gains && !isOneOfMany)) && mayCopy(target)) continue;
     }
-    if ((isSafe && isSetApart) || rules.size() <= kFewRules)
+    // A template is all rules that watch, over a text that has no end.
+    const auto watches = [&](const TextMateRule* each) { return canWatch(*each); };
+    const bool isTemplate =
+        host.parent == nullptr && rule + 1 == rules.end() && std::all_of(rules.begin(), rule, watches);
+    if ((isSafe && isSetApart) || isTemplate || rules.size() <= kFewRules)
       return Guest{target.language, {rules.begin(), rule}, static_cast<std::size_t>(rules.end() - rule - 1)};
   }
   return std::nullopt;
@@ -69,6 +73,14 @@ bool Guests::mayCopy(const Target& target) {
   room_ -= grammar->patternBytes;
   copied_.insert(grammar);
   return true;
+}
+
+bool Guests::canWatch(const TextMateRule& rule) {
+  if (rule.isList()) return false;
+  const std::vector<Opening>& ways = openings_.openingsOf(rule).ways;
+  return std::all_of(ways.begin(), ways.end(), [](const Opening& way) {
+    return way.opener->shortest > 0 && !mayStartWith(*way.opener, posixClass("word"));
+  });
 }
 
 void Guests::gather(const TextMateRule& rule, std::uint32_t depth,

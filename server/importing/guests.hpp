@@ -20,7 +20,7 @@ struct Guest {
 class Guests {
  public:
   /// `room` is how many bytes of other grammars' patterns may be copied.
-  Guests(Includes& includes, const TextMateGrammar& base, std::size_t room);
+  Guests(Includes& includes, OpeningMaker& openings, const TextMateGrammar& base, std::size_t room);
 
   /// The language to embed in the mode for this rule, if any. `opening` is null for the top of a grammar.
   /// The text `isSetApart` if its scopes mark it as other code, as `meta.embedded` does.
@@ -28,11 +28,15 @@ class Guests {
   /// Takes room for a grammar, unless it has some already.
   bool mayCopy(const Target& target);
 
+  /// A host's rule is tried inside the guest's words and literals too, so it must start with a mark.
+  bool canWatch(const TextMateRule& rule);
+
   /// The rules and foreign includes that a rule stands for, as far as lists are nested `depth` deep.
   void gather(const TextMateRule& rule, std::uint32_t depth, std::vector<const TextMateRule*>& rules) const;
 
  private:
   Includes& includes_;
+  OpeningMaker& openings_;
   const TextMateGrammar& base_;
   std::size_t room_;
   std::set<const TextMateGrammar*> copied_;

@@ -33,8 +33,8 @@ class Translator {
         plan_(plan),
         draft_(draft),
         includes_(grammars, base),
-        guests_(includes_, base, plan.roomForOthers),
-        openings_(injections_) {
+        openings_(injections_),
+        guests_(includes_, openings_, base, plan.roomForOthers) {
     draft.grammar = &base;
     for (const auto& [selector, rule] : base.injections) inject(selector, *rule);
     for (const auto& other : grammars) {
@@ -234,7 +234,7 @@ class Translator {
       std::vector<const TextMateRule*> rules;
       guests_.gather(*injection, 3, rules);
       for (const TextMateRule* rule : rules) {
-        if (canWatch(*rule)) add(mode, *rule, context);
+        if (guests_.canWatch(*rule)) add(mode, *rule, context);
       }
     }
   }
@@ -242,8 +242,8 @@ class Translator {
   void addWatchers(DraftMode& mode, const Guest& guest, const Job& job) {
     std::size_t lost = guest.after;
     for (const TextMateRule* rule : guest.before) {
-      // The guest knows its own comments and strings best.
-      if (canWatch(*rule) && !isLiteral(*rule)) {
+      // A guest knows its comments and strings best, but a template's are its own.
+      if (guests_.canWatch(*rule) && (job.role == Role::Top || !isLiteral(*rule))) {
         add(mode, *rule, job.context);
       } else {
         ++lost;
@@ -272,22 +272,13 @@ class Translator {
     return names::refines(token, "comment") || names::refines(token, "string");
   }
 
-  /// A host's rule is tried inside the guest's words and literals too, so it must start with a mark.
-  bool canWatch(const TextMateRule& rule) {
-    if (rule.isList()) return false;
-    const std::vector<Opening>& ways = openings_.openingsOf(rule).ways;
-    return std::all_of(ways.begin(), ways.end(), [](const Opening& way) {
-      return way.opener->shortest > 0 && !mayStartWith(*way.opener, posixClass("word"));
-    });
-  }
-
   const TextMateGrammar& base_;
   const Plan& plan_;
   Draft& draft_;
   Includes includes_;
-  Guests guests_;
   Injections injections_;
   OpeningMaker openings_;
+  Guests guests_;
   std::vector<DraftRule> lostInjections_;
   std::vector<Job> jobs_;  ///< One for each of the draft's modes.
   std::map<std::tuple<const TextMateRule*, Role, const Opening*>, std::map<Context, DraftMode*>> made_;

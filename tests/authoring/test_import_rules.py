@@ -117,6 +117,10 @@ class Includes(ImportCase):
         self.imported(span("<js>", "</js>", rule("@@", "constant"), include("source.js"), name="source"))
         self.expect("1 <js>/* a */ @@ 2</js> 3", "comment /* a */", "constant @@", "number 2")
 
+    def test_a_template_embeds_the_language_under_it(self):
+        self.imported(*(rule(f"@{letter}") for letter in "abcdefghij"), include("source.json"))
+        self.expect("1 @j", "number 1", "keyword @j")
+
     def test_a_comment_keeps_its_token_around_another_language(self):
         other = self.source(rule("o"), rule("x" * 7000), stem="other")
         lines = {"begin": "^#", "while": "^#", "name": "comment", "patterns": [include("source.other")]}

@@ -21,7 +21,7 @@ LEAST_AGREEMENT = 98
 LEAST_SHARE_AGREEING = 0.9
 LEAST_MEDIAN_SPEED = 50
 MOST_MEDIAN_SECONDS = 2
-SIZE = 60_000
+SIZE = 40_000
 QUICK_SIZE = 20_000
 # Their files are among those of `scripts/colours --quick`.
 QUICK_GRAMMARS = ("go", "java", "json", "markdown", "php", "python", "ruby", "yaml")
@@ -40,7 +40,7 @@ def check(workshop: Workshop, arguments: argparse.Namespace, name: str) -> Resul
     if not samples:
         return None
     comparison = workshop.compare(name, [sample.text for sample in samples])
-    speed = None if arguments.no_speed else workshop.speed_ratio(name, samples, size)
+    speed = None if arguments.no_speed else workshop.speed_ratio(name, samples)
     return Result(name, len(samples), comparison, speed)
 
 

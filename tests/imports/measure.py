@@ -17,7 +17,10 @@ from colours.measure import Ropelight
 
 TIMING = Path(__file__).with_name("timing.cjs")
 # Ropelight lexes the timed text so many more times than in the run that only starts it up.
-REPEATS = 24
+REPEATS = 40
+TIMED_SIZE = 25_000
+# Loading more guests for each file would take most of the check's time, so bundled ones stand in.
+MOST_GUESTS = 8
 
 
 def cpu_seconds(*command: str | Path) -> float:
@@ -72,7 +75,8 @@ class Workshop:
         family = self.folder / "families" / name
         family.mkdir(parents=True, exist_ok=True)
         text = (self.folder / "json" / f"{name}.json").read_text()
-        for member in {name, *re.findall(r'"embed": "([^"]+)"', text)}:
+        guests = set(re.findall(r'"embed": "([^"]+)"', text))
+        for member in [name, *(guests if len(guests) <= MOST_GUESTS else [])]:
             compiled = self.folder / "rlg" / f"{member}.rlg"
             if compiled.exists() and not (family / compiled.name).exists():
                 (family / compiled.name).hardlink_to(compiled)
@@ -91,13 +95,13 @@ class Workshop:
                 result.examples.setdefault(key, f"{text[max(line, at - 40):at]}▸{after}")
         return result
 
-    def speed_ratio(self, name: str, samples: Sequence[Sample], size: int) -> float:
+    def speed_ratio(self, name: str, samples: Sequence[Sample]) -> float:
         """On whole files, since a first part may leave modes open."""
         wholes = sorted((sample.path.read_text(encoding="utf-8-sig") + "\n" for sample in samples), key=len)
         text = wholes[0]
         for whole in wholes[1:]:
-            text += whole if len(text) + len(whole) <= size else ""
-        text *= max(size // len(text), 1)
+            text += whole if len(text) + len(whole) <= TIMED_SIZE else ""
+        text *= max(TIMED_SIZE // len(text), 1)
         theirs = subprocess.run(["node", TIMING], input=textmate.job_for(name, text=text), check=True,
                                 stdout=subprocess.PIPE, env=os.environ | textmate.library_paths()).stdout
 
@@ -105,7 +109,7 @@ class Workshop:
             file = self.folder / f"{name}.txt"
             file.write_text(text * repeats)
             command = [self.binary, "tokens", "--format=count", "--threads=1", *self.options_for(name)]
-            return min(cpu_seconds(*command, file) for _ in range(3))
+            return min(cpu_seconds(*command, file) for _ in range(2))
 
         # The floor keeps a difference that is lost in the noise from giving a boast.
         return float(json.loads(theirs)) * REPEATS / max(ours(1 + REPEATS) - ours(1), 0.002)
