@@ -8,7 +8,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from . import commands, footprint, generators, inputs, peers, release, showcases
+from . import commands, footprint, generators, inputs, peers, release, showcases, web
 from .over_lsp import Session, bare_round_trip
 from .report import Report, plot, span
 
@@ -165,7 +165,7 @@ def beside_a_large_document(report: Report, build: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--only", choices=["peers", "typing", "growth", "commands", "footprint"],
+    parser.add_argument("--only", choices=["peers", "typing", "growth", "commands", "footprint", "web"],
                         help="take only one part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw latency against file size")
     arguments = parser.parse_args()
@@ -190,6 +190,8 @@ def main() -> None:
         commands.starting(report, arguments.build / "bin/ropelight")
     if arguments.only in (None, "footprint"):
         footprint.first_build(report)
+    if arguments.only in (None, "web"):
+        web.highlighting(report, folder / "web")
     sys.exit(report.finish())
 
 
