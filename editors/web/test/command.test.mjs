@@ -6,6 +6,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { createConnection } from "node:net";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { folder, tiny } from "./built.mjs";
@@ -101,7 +102,7 @@ test("serve answers as the native server does, on standard streams and over TCP"
     answers.push(await converse(server.stdin, server.stdout));
     assert.deepEqual(await ended, [0, null]);
   }
-  const [log] = await once(start(commands[0], "--listen", "0").stderr, "data");
+  const [log] = await once(createInterface(start(commands[0], "--listen", "0").stderr), "line");
   const socket = createConnection(Number(/listening on 127\.0\.0\.1:(\d+)/.exec(log)[1]), "127.0.0.1");
   answers.push(await converse(socket, socket));
   assert.equal(answers[1].diagnostics.length, 1);
