@@ -21,6 +21,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 raises this inside std::string's operator+.
   add_compile_options(-Wno-restrict)
+  if(MINGW)
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/server/platform/windows/utf8_paths.hpp>)
+  endif()
 endif()
 if(ROPELIGHT_WERROR)
   add_compile_options(-Werror)

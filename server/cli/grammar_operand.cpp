@@ -14,9 +14,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// With links followed, where that can be done: GCC's library cannot for a UNC name.
+fs::path realPath(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(path, error);
+  return error ? absolutePath(path) : real;
+}
+
 fs::path projectGrammarsAbove(const fs::path& start) {
   const std::optional<fs::path> folder = grammarFolderAbove(start);
-  return folder ? fs::proximate(folder->parent_path().parent_path()) / ".ropelight/grammars" : fs::path();
+  return folder ? pathFrom(absolutePath("."), folder->parent_path().parent_path()) / ".ropelight/grammars"
+                : fs::path();
 }
 
 /// Each once, and last those that override the others.
@@ -33,15 +41,14 @@ std::vector<fs::path> neighboursOf(const fs::path& file, const GrammarChoice& ch
   folders.push_back(beside);
 
   std::vector<fs::path> files;
-  std::set<fs::path> seen{fs::weakly_canonical(file)};
+  std::set<fs::path> seen{realPath(file)};
   for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder) {
     std::vector<fs::path> found = Registry::grammarFilesIn(*folder);
     // A source outranks what was once compiled from it.
     std::stable_partition(found.begin(), found.end(),
                           [](const fs::path& f) { return f.extension() != ".rlg"; });
     for (fs::path& neighbour : found) {
-      if (seen.insert(fs::weakly_canonical(neighbour)).second)
-        files.push_back(kit::normalPath(neighbour.string()));
+      if (seen.insert(realPath(neighbour)).second) files.push_back(kit::normalPath(neighbour.string()));
     }
   }
   std::reverse(files.begin(), files.end());

@@ -104,7 +104,7 @@ struct ThemeSource {
     if (depth == kMaxIncludes) kit::refuseFile(file.string(), "the theme includes itself");
     const json theme = themeJsonOf(file);
     if (const std::string included = textIn(memberOf(theme, "include")); !included.empty())
-      addFile((file.parent_path() / included).lexically_normal(), depth + 1);
+      addFile(kit::normalPath((file.parent_path() / included).string()), depth + 1);
     add(theme, file.string());
   }
 

@@ -3,17 +3,18 @@
 #include <windows.h>
 
 #include <string>
+#include <utility>
 
 namespace {
 
-/// With no handle for its output, it has none of our streams.
+/// With no handle for its output, it has none of our streams, and a console of its own with no window.
 PROCESS_INFORMATION start(std::wstring arguments, HANDLE output = nullptr) {
   arguments.insert(0, L"ropelight ");
   STARTUPINFOW streams{
       .cb = sizeof streams, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = output, .hStdError = output};
   PROCESS_INFORMATION process{};
-  EXPECT_TRUE(CreateProcessW(PROGRAM, arguments.data(), nullptr, nullptr, output != nullptr, 0, nullptr,
-                             nullptr, &streams, &process));
+  EXPECT_TRUE(CreateProcessW(PROGRAM, arguments.data(), nullptr, nullptr, output != nullptr,
+                             output != nullptr ? 0 : CREATE_NO_WINDOW, nullptr, nullptr, &streams, &process));
   return process;
 }
 
@@ -72,8 +73,9 @@ TEST_F(Windows, TheServerEndsWithItsClientsProcess) {
 }
 
 TEST_F(Windows, AConsoleShowsAnyTextAndIsLeftAsItWas) {
+  const PROCESS_INFORMATION owner = serve();
   FreeConsole();
-  ASSERT_TRUE(AllocConsole());
+  ASSERT_TRUE(AttachConsole(owner.dwProcessId));
   SetConsoleOutputCP(437);
   SECURITY_ATTRIBUTES inherited{sizeof inherited, nullptr, TRUE};
   const HANDLE screen =
@@ -89,6 +91,10 @@ TEST_F(Windows, AConsoleShowsAnyTextAndIsLeftAsItWas) {
   GetConsoleMode(screen, &mode);
   EXPECT_EQ(mode, DWORD{ENABLE_PROCESSED_OUTPUT});
   EXPECT_EQ(GetConsoleOutputCP(), 437U);
+  CloseHandle(screen);
+  CloseHandle(std::exchange(pipe_, nullptr));
+  statusOf(owner);
+  FreeConsole();
 }
 
 }  // namespace

@@ -120,6 +120,7 @@ class Prober {
   Cell cellAt(const std::string& bytes, const std::u32string& held) {
     const Answer answer = ask(bytes);
     if (answer.kind == Answer::Kind::Invalid) return {};
+    if (!held.empty() && answer.kind == Answer::Kind::Incomplete) return {};
     if (!held.empty() && answer.text == held + ask(bytes.substr(bytes.size() - 1)).text) return {};
     if (answer.kind == Answer::Kind::Incomplete && bytes.size() == 2 && isLongGb18030(bytes)) {
       const std::u32string first = ask(bytes +

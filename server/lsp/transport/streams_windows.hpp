@@ -75,8 +75,7 @@ class StandardStream {
         DWORD done = 0;
         const BOOL isFine = call.writes ? WriteFile(handle, call.bytes, most, &done, nullptr)
                                         : ReadFile(handle, call.bytes, most, &done, nullptr);
-        // A read of nothing ends a file, but from a pipe it only follows a write of nothing.
-        const bool isOver = isFine == 0 || (done == 0 && GetFileType(handle) != FILE_TYPE_PIPE);
+        const bool isOver = isFine == 0 || done == 0;
         lock.lock();
         if (isClosed) return;
         asio::post(context, [handler = std::move(call.handler), isOver, done] {
