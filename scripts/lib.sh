@@ -86,3 +86,14 @@ wait_for() {
   for pid in "$@"; do wait "$pid" || status=1; done
   return $status
 }
+
+# configure_cross TARGET: sets up build/TARGET, which takes its generated tables from the release build.
+configure_cross() {
+  build_ropelight
+  case $1 in
+    linux-arm64) need g++-aarch64-linux-gnu libgtest-dev ;;
+    windows-x64) need g++-mingw-w64-x86-64-posix libgtest-dev ;;
+  esac
+  configure "$1" -DCMAKE_TOOLCHAIN_FILE="$root/cmake/toolchains/$1.cmake" \
+    -DROPELIGHT_HOST_BUILD="$root/build/release" -DROPELIGHT_WERROR=ON
+}

@@ -11,6 +11,10 @@ target_link_libraries(engine-tests PRIVATE ropelight-reference GTest::gtest_main
 target_compile_definitions(engine-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_compile_options(engine-tests PRIVATE -O0)
 
+set(patience 600)
+if(CMAKE_CROSSCOMPILING)
+  set(patience 3600)  # qemu is several times as slow.
+endif()
 foreach(source ${sources})
   get_filename_component(name ${source} NAME_WE)
   string(REGEX REPLACE "_test$" "" name ${name})
@@ -19,6 +23,6 @@ foreach(source ${sources})
   string(SUBSTRING ${name} 1 -1 rest)
   string(TOUPPER ${initial} initial)
   add_test(NAME engine.${name} COMMAND engine-tests --gtest_filter=${initial}${rest}*)
-  set_tests_properties(engine.${name} PROPERTIES LABELS engine TIMEOUT 600
+  set_tests_properties(engine.${name} PROPERTIES LABELS engine TIMEOUT ${patience}
                        FAIL_REGULAR_EXPRESSION "Running 0 tests")
 endforeach()
