@@ -157,6 +157,7 @@ TEST(Grammar, ErrorsGiveTheirPlaceAndCause) {
       {withRules(R"({"match": 1})"), R"("match" must be a string)"},
       {withRules(R"({"match": "a*"})"), R"(the rule "a*" can match the empty string)"},
       {withRules(R"({"match": "a|$"})"), "can match the empty string"},
+      {R"({"scopeName": "source.x", "patterns": []})", "ropelight grammar import"},
       {withRules(R"({"match": "a", "push": "mian"})"), R"(unknown mode "mian"; did you mean "main"?)"},
       {withRules(R"({"match": "a", "recall": "x"})"), R"(no group named "x")"},
       {withRules(R"({"match": "a", "token": "<b>"})"), "a token's name"},

@@ -27,6 +27,8 @@ class SourceReader {
 
   void read(const Json& root) {
     Members in(root, "a grammar", source_);
+    if (root.find("scopeName") != nullptr && root.find("modes") == nullptr)
+      refuse(in.whereIs(root.where), "a TextMate grammar must first go through `ropelight grammar import`");
     source_.name = in.text("name").value_or(Text{{}, in.whereIs(root.where)});
     source_.aliases = in.texts("aliases").value_or(std::vector<Text>{});
     source_.files = in.texts("files").value_or(std::vector<Text>{});
