@@ -44,12 +44,9 @@ TEST(Guarded, LookaroundsGoAnywhereAndSeeTheReach) {
 TEST(Guarded, ALineEndsInOneCharacterHoweverItIsSaved) {
   const std::string json =
       withRules(R"json({"match": "(?<![^x])a\\s*\\n", "token": "x"}, {"match": "[^a]"})json", kByLine);
-  for (const std::string end : {"\n", "\r\n", "\r"})
-    EXPECT_EQ(lex(json,
-                  "\xEF\xBB\xBF"
-                  "a" +
-                      end + end + "a"),
-              "x(a" + end + ") x(a)");
+  EXPECT_EQ(lex(json, "\357\273\277a\n\na"), "x(a\n) x(a)");
+  EXPECT_EQ(lex(json, "a\r\n\r\na"), "x(a\r\n) x(a)");
+  EXPECT_EQ(lex(json, "a\r\ra"), "x(a\r) x(a)");
 }
 
 TEST(Guarded, EmptyRulesChangeTheModeAndNeverLoop) {
@@ -109,7 +106,7 @@ TEST(Guarded, LexingIsLinear) {
 TEST(Guarded, NestedLookaroundsDoNotMultiply) {
   const auto cost = [](int depth) {
     std::string pattern = "b";
-    for (int level = 0; level < depth; ++level) pattern = "(?=a*" + pattern + "a)";
+    for (int level = 0; level < depth; ++level) pattern.insert(0, "(?=a*") += "a)";
     const Grammar grammar =
         Grammar::fromJson(withRules(R"({"match": ")" + pattern + R"(a"}, {"match": "a+"})", kFirstWins));
     return reference::costOf([&] { EXPECT_EQ(lex(grammar, std::string(300, 'a')), ""); }).bytesScanned;

@@ -40,7 +40,7 @@ Lexeme Rules::choose(const Level& level, Spot spot, std::size_t limit, const Cou
   if (subject.line && spot.at > subject.line->lineEnd && !spot.isPastLine) return {};
   Lexeme best;
   for (const detail::ResolvedRule& rule : level.isWhile() ? mode.whileRules : mode.rules) {
-    const Lexeme lexeme = matchOf(rule, level, subject, spot.at);
+    Lexeme lexeme = matchOf(rule, level, subject, spot.at);
     if (lexeme.rule == nullptr || (lexeme.end == spot.at && !counts(*rule.source))) continue;
     if (level.isWhile() || mode.source->firstWins) return lexeme;
     if (best.rule == nullptr || lexeme.end > best.end) best = lexeme;
