@@ -138,9 +138,10 @@ TEST(Exact, ComposingMapsIsAssociative) {
 }
 
 TEST(Exact, SnapshotsCanBeUsedOnOtherThreads) {
-  for (std::uint32_t seed = 0; seed < 10; ++seed) {
+  for (std::uint32_t seed = 0; seed < 20; ++seed) {
     Dice dice(seed);
-    CheckedDocument checked(randomGrammars(dice).catalog, "host", {5, 16}, randomText(dice, 300));
+    const Flavour flavour = seed < 10 ? Flavour::Patterns : Flavour::Guards;
+    CheckedDocument checked(randomGrammars(dice, flavour).catalog, "host", {5, 16}, randomText(dice, 300));
     for (int round = 0; round < 5; ++round) {
       const auto background =
           std::async(std::launch::async, [snapshot = checked.document()] { snapshot.prepare(); });
