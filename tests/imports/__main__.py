@@ -40,7 +40,7 @@ def check(workshop: Workshop, arguments: argparse.Namespace, name: str) -> Resul
     if not samples:
         return None
     comparison = workshop.compare(name, [sample.text for sample in samples])
-    speed = None if arguments.no_speed else workshop.speed_ratio(name, samples)
+    speed = None if arguments.no_speed or arguments.quick else workshop.speed_ratio(name, samples)
     return Result(name, len(samples), comparison, speed)
 
 
@@ -64,7 +64,6 @@ def verdict(is_met: bool, figure: str, target: str) -> bool:
 
 
 def judge(seconds: dict[str, float | None], results: Sequence[Result], is_quick: bool) -> bool:
-    """A quick run prints the times, and does not fail on them."""
     loaded = [each for each in seconds.values() if each is not None]
     broken = "".join(f", not {name}" for name, each in seconds.items() if each is None)
     short = [result.name for result in results if result.comparison.classes.share < LEAST_AGREEMENT]
@@ -79,11 +78,11 @@ def judge(seconds: dict[str, float | None], results: Sequence[Result], is_quick:
         times.append(verdict(middle >= LEAST_MEDIAN_SPEED and speeds[0][0] >= 1,
                              f"the median is {middle:.0f} times as fast, and the least {speeds[0][0]:.1f} "
                              f"({speeds[0][1]})", f"{LEAST_MEDIAN_SPEED} and 1"))
-    if loaded:
+    if loaded and not is_quick:
         times.append(verdict(median(loaded) < MOST_MEDIAN_SECONDS,
                              f"importing and compiling take a median of {median(loaded):.2f} s, and at most "
                              f"{max(loaded):.1f} s", f"a median under {MOST_MEDIAN_SECONDS} s"))
-    return all(counts) and (is_quick or all(times))
+    return all(counts) and all(times)
 
 
 def main() -> int:
