@@ -94,7 +94,7 @@ template <class RunTrial>
                                                                              bool& isFar) {
   const Program& program = *search.level.mode->program;
   const Offset limit = std::min(search.limit, search.spot.at + reach_);
-  if (trial.isShort && program.rules[trial.rules[0]].checksGroup()) return runChecked(search, trial, limit);
+  if (trial.checksGroup) return runChecked(search, trial, limit);
   const GuardedDfa& dfa = program.guarded->automata[trial.automaton];
   Accepted last;
   const auto accept = [&](std::uint32_t label, Site end) {
