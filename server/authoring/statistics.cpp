@@ -27,37 +27,39 @@ struct Size {
   std::size_t classes = 0;  ///< The most that one has.
   std::size_t bytes = 0;
 
-  void add(const GuardedDfa& dfa) {
-    states += dfa.size();
-    transitions += std::count_if(dfa.moves.begin(), dfa.moves.end(),
-                                 [](auto move) { return move.isFork() || move.state() != kDeadState; });
-    classes = std::max<std::size_t>(classes, dfa.width);
-    bytes += dfa.moves.size() * sizeof(dfa.moves[0]);
+  void add(const Size& other) {
+    states += other.states;
+    transitions += other.transitions;
+    classes = std::max(classes, other.classes);
+    bytes += other.bytes;
   }
 };
 
-Size sizeOf(const Program& program) {
+Size sizeOf(const GuardedDfa& dfa) {
+  const auto goesOn = [](auto move) { return move.isFork() || move.state() != kDeadState; };
+  return {dfa.size(), static_cast<std::size_t>(std::count_if(dfa.moves.begin(), dfa.moves.end(), goesOn)),
+          dfa.width, dfa.moves.size() * sizeof(dfa.moves[0])};
+}
+
+/// `ofAutomata` has the size of each of a guarded program's.
+Size sizeOf(const Program& program, const std::vector<Size>& ofAutomata) {
   const ByteDfa& table = program.dfa;
   if (!program.guarded)
     return {table.size(), transitionsOf(program, 0, table.size()), table.classCount(),
             table.table.size() * sizeof(State)};
   Size size;
-  for (const GuardedDfa& dfa : program.guarded->automata) size.add(dfa);
-  for (const Guard& guard : program.guarded->guards) size.add(guard.dfa);
+  for (const Size& one : ofAutomata) size.add(one);
+  for (const Guard& guard : program.guarded->guards) size.add(sizeOf(guard.dfa));
   return size;
 }
 
-/// `ofAutomata` has the size of each of a guarded program's.
 Size sizeOf(const Mode& mode, const std::vector<Size>& ofAutomata) {
   if (!mode.isGuarded)
     return {std::size_t{mode.endState} - mode.firstState,
             transitionsOf(*mode.program, mode.firstState, mode.endState)};
   Size size;
-  for (const std::uint32_t trial : mode.trials) {
-    const Size& one = ofAutomata[mode.program->guarded->trials[trial].automaton];
-    size.states += one.states;
-    size.transitions += one.transitions;
-  }
+  for (const std::uint32_t trial : mode.trials)
+    size.add(ofAutomata[mode.program->guarded->trials[trial].automaton]);
   return size;
 }
 
@@ -72,7 +74,7 @@ std::string statisticsOf(const Grammar& grammar) {
   const Program& program = grammar.lexer().program();
   std::vector<Size> ofAutomata;
   for (std::size_t i = 0; program.guarded && i < program.guarded->automata.size(); ++i)
-    ofAutomata.emplace_back().add(program.guarded->automata[i]);
+    ofAutomata.push_back(sizeOf(program.guarded->automata[i]));
 
   std::string table = cell("rules") + cell("states") + cell("transitions") + "mode\n";
   std::size_t modes = 0;
@@ -93,7 +95,7 @@ std::string statisticsOf(const Grammar& grammar) {
   const auto total = [&](const char* name, std::size_t number) {
     out += name + (": " + std::to_string(number)) + '\n';
   };
-  const Size size = sizeOf(program);
+  const Size size = sizeOf(program, ofAutomata);
   total("modes", modes);
   total("rules", allRules);
   total("states", size.states);
